@@ -8,6 +8,37 @@ const forbid = (group, message) => ({
   'no-restricted-imports': ['error', { patterns: [{ group, message }] }],
 });
 
+/** The stages that a frame passes through. Each may import only from those before it. */
+const STAGES = [
+  'model',
+  'evidence',
+  'locate',
+  'measure',
+  'findings',
+  'diagnose',
+  'advice',
+  'audit',
+  'report',
+];
+/** What crosses a wire is made of the model alone. */
+const WIRES = ['protocol', 'contract'];
+const NO_PLATFORM = {
+  group: ['\\#main/*', '\\#app/*', 'node:*', 'electron', 'sharp', 'react'],
+  message: 'app/ knows no platform, and imports itself by relative paths.',
+};
+
+function inOrder(folder, index, folders) {
+  const barred = [...folders.slice(index + 1), ...(WIRES.includes(folder) ? STAGES.slice(1) : []), 'inspect'];
+  const againstTheFlow = {
+    regex: `^(\\.\\./)+(${barred.join('|')})(/|$)`,
+    message: `That runs against the flow of app/. See docs/architecture.md.`,
+  };
+  return {
+    files: [`app/${folder}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [NO_PLATFORM, againstTheFlow] }] },
+  };
+}
+
 export default defineConfig(
   globalIgnores(['**/dist/', 'release/', '**/.cache/', '**/target/', 'test-results/']),
   js.configs.recommended,
@@ -27,10 +58,8 @@ export default defineConfig(
       ],
     },
   },
-  {
-    files: ['app/**'],
-    rules: forbid(['\\#main/*', 'node:*', 'electron', 'sharp', 'react'], 'app/ knows no platform.'),
-  },
+  { files: ['app/**'], rules: forbid(NO_PLATFORM.group, NO_PLATFORM.message) },
+  [...STAGES, ...WIRES].map(inOrder),
   {
     files: ['main/**'],
     ignores: ['main/electron/**'],

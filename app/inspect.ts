@@ -1,27 +1,32 @@
-import { gradeBar } from './bars/grade';
-import type { MeasureOptions } from './bars/options';
-import { survey } from './bars/survey';
-import { barFindings } from './findings/bar-findings';
-import type { Pixels } from './pixels';
-import type { Capture } from './report/schema';
-import type { Screen } from './screen';
+import { advise } from './advice/advise';
+import { findFaults } from './findings/find-faults';
+import { survey } from './locate/survey';
+import { measureBars, type Measurement } from './measure/measurement';
+import type { Capture } from './model/capture';
+import type { MeasureOptions } from './model/options';
+import type { Pixels } from './model/pixels';
+import type { Screen } from './model/screen';
+import type { ViewTree } from './model/view-tree';
 
-/** Measures both bars of one screen. What `screen` does not say is read from the pixels. */
-export function inspect(name: string, pixels: Pixels, screen: Screen, options: MeasureOptions): Capture {
-  const { minContrast, corrections } = options;
-  const seen = survey(pixels, screen, corrections);
-  const grading = { pixels, screen: seen.screen, minContrast };
-  const measured = {
-    name,
-    width: pixels.width,
-    height: pixels.height,
-    ...seen.screen,
-    minContrast,
-    statusBar: gradeBar('statusBar', seen.statusBar, grading),
-    navigationBar: {
-      ...gradeBar('navigationBar', seen.navigationBar, grading),
-      mode: seen.navigationBar?.mode ?? null,
-    },
-  };
-  return { ...measured, findings: barFindings(measured) };
+/** The stages that read pixels. What `screen` does not say is found in them. */
+export function look(name: string, pixels: Pixels, screen: Screen, options: MeasureOptions): Measurement {
+  const located = survey(pixels, screen, options.corrections);
+  return measureBars(name, pixels, located, options.minContrast);
+}
+
+/** The stages after those. A live view runs them again by themselves when a view tree arrives. */
+export function judge(measurement: Measurement, viewTree: ViewTree | null): Capture {
+  const found = findFaults(measurement.measured, viewTree);
+  return advise(found, measurement);
+}
+
+/** Takes one screen through every stage. */
+export function inspect(
+  name: string,
+  pixels: Pixels,
+  screen: Screen,
+  options: MeasureOptions,
+  viewTree: ViewTree | null = null,
+): Capture {
+  return judge(look(name, pixels, screen, options), viewTree);
 }

@@ -1,6 +1,6 @@
 import sharp from 'sharp';
-import { NO_EDGES } from '#app/geometry';
-import { UNKNOWN_SCREEN, type Screen } from '#app/screen';
+import { NO_EDGES } from '#app/model/geometry';
+import { UNKNOWN_SCREEN, type Screen } from '#app/model/screen';
 import type * as Subjects from './subjects';
 import { drawScreen, elapsedMs, inTurn, toPng, VIEW } from './support';
 

@@ -1,4 +1,4 @@
 /** The product's code that benchmarks call directly. */
 export { inspect } from '#app/inspect';
 export { androidSource } from '#main/devices/android/source';
-export { streamFrames } from '#main/engine/live-frames';
+export { streamFrames } from '#main/engine/live/live-frames';

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import type { Pixels } from '#app/pixels';
+import type { Pixels } from '#app/model/pixels';
 import { plainScreen } from '#test/support/stand-in-phone/paint';
 import { initialState, viewOf } from '#test/support/stand-in-phone/state';
 

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Layer } from '#app/contract/preferences';
 import { INITIAL_STATE, type EngineState, type SavedCapture } from '#app/contract/state';
-import type { Rect } from '#app/geometry';
+import type { Rect } from '#app/model/geometry';
 
 export type View = 'live' | 'compare' | 'report';
 export type DialogName = 'settings' | 'shortcuts' | 'sweep';

@@ -1,6 +1,6 @@
-import type { Style } from '../protocol/style';
-import type { Capture } from '../report/schema';
-import type { BarName } from '../terms';
+import type { Style } from '../model/style';
+import type { Capture } from '../model/capture';
+import type { BarName } from '../model/terms';
 
 /** A bar's recommendation as a style for the companion. It is empty when there is nothing to try. */
 export function barStyle(capture: Capture, bar: BarName): Style {

@@ -1,7 +1,7 @@
-import { SHADES, stockOpacities } from '../bars/ink';
-import type { Bar, Recommendation } from '../bars/schema';
-import { parseHex } from '../color/rgb';
-import type { Platform, Shade } from '../terms';
+import { SHADES, stockOpacities } from '../model/ink';
+import type { Bar, Recommendation } from '../model/bar';
+import { parseHex } from '../model/color/rgb';
+import type { Platform, Shade } from '../model/terms';
 import { recommend } from './recommend';
 
 /**

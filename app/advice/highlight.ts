@@ -7,7 +7,7 @@ import swift from 'highlight.js/lib/languages/swift';
 import typescript from 'highlight.js/lib/languages/typescript';
 import xml from 'highlight.js/lib/languages/xml';
 import { createLowlight } from 'lowlight';
-import type { Language } from './frameworks';
+import type { Language } from '../model/frameworks';
 
 export interface Token {
   readonly text: string;

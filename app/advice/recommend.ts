@@ -1,34 +1,9 @@
-import { inkContrast, type Opacities, opposite, PAINT, SHADES } from '../bars/ink';
-import type { Recommendation } from '../bars/schema';
-import { cutRatio } from '../color/contrast';
-import { blend, type Rgb, toHex } from '../color/rgb';
-import type { BarName, Shade } from '../terms';
-
-/** What the glyphs have to stand out from, and what they can be painted in. */
-export interface Conditions {
-  readonly backdrops: readonly Rgb[];
-  readonly opacity: Opacities;
-  readonly shades: readonly Shade[];
-  readonly minContrast: number;
-  /** A shade that was seen to fail with no scrim, whatever is predicted for it. */
-  readonly failedShade?: Shade | null;
-}
-
-const FIRST_API_WITH_DARK_ICONS: Record<BarName, number> = { statusBar: 23, navigationBar: 26 };
-
-export function availableShades(bar: BarName, apiLevel: number | null): readonly Shade[] {
-  return apiLevel !== null && apiLevel < FIRST_API_WITH_DARK_ICONS[bar] ? ['light'] : SHADES;
-}
-
-/** The worst ratio that a shade reaches, over a scrim of the opposite paint if `scrimAlpha` is given. */
-export function predictContrast({ backdrops, opacity }: Conditions, shade: Shade, scrimAlpha = 0): number {
-  let worst = Infinity;
-  for (const backdrop of backdrops) {
-    const behind = blend(backdrop, PAINT[opposite(shade)], scrimAlpha);
-    worst = Math.min(worst, inkContrast(behind, shade, opacity[shade]));
-  }
-  return worst;
-}
+import { type Conditions, predictContrast } from '../measure/predict';
+import { opposite, PAINT } from '../model/ink';
+import type { Recommendation } from '../model/bar';
+import { cutRatio } from '../model/color/contrast';
+import { blend, type Rgb, toHex } from '../model/color/rgb';
+import type { Shade } from '../model/terms';
 
 /** The shade with its lightest passing scrim, in whole percent, or with an opaque one if none passes. */
 function lightestStyle(conditions: Conditions, icons: Shade): Recommendation {

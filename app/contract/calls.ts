@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { correctionsSchema } from '../bars/options';
-import { inputSchema, settingNameSchema } from '../device/schema';
-import { sweepPlanSchema } from '../device/sweep-plan';
-import { styleSchema } from '../protocol/style';
-import { reportFormatSchema } from '../report/formats';
-import { captureSchema } from '../report/schema';
+import { correctionsSchema } from '../model/options';
+import { inputSchema, settingNameSchema } from '../model/device';
+import { sweepPlanSchema } from '../model/sweep-plan';
+import { styleSchema } from '../model/style';
+import { reportFormatSchema } from '../model/report-formats';
+import { captureSchema } from '../model/capture';
 import { preferencesSchema } from './preferences';
 import { bytesSchema, pixelsSchema } from './binary';
 

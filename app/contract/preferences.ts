@@ -1,8 +1,8 @@
 import * as z from 'zod';
-import { frameworkSchema } from '../advice/frameworks';
-import { DEFAULT_MIN_CONTRAST } from '../bars/options';
-import { INSET_TYPES } from '../insets/schema';
-import { styleSchema } from '../protocol/style';
+import { frameworkSchema } from '../model/frameworks';
+import { DEFAULT_MIN_CONTRAST } from '../model/options';
+import { INSET_TYPES } from '../model/insets';
+import { styleSchema } from '../model/style';
 
 export const layerSchema = z.enum([...INSET_TYPES, 'shape', 'flutterProbes']);
 export type Layer = z.infer<typeof layerSchema>;

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { UserError } from '../errors';
+import { UserError } from '../model/errors';
 import { CALLS, type CallName, type InputOf, type OutputOf } from './calls';
 import { eventSchema, type EngineEvent } from './events';
 

@@ -1,12 +1,12 @@
 import * as z from 'zod';
-import { correctionsSchema } from '../bars/options';
-import { recommendationSchema } from '../bars/schema';
-import { deviceInfoSchema, deviceSettingsSchema } from '../device/schema';
-import { findingSchema } from '../findings/schema';
-import { fieldResultsSchema, helloSchema } from '../protocol/messages';
-import { styleSchema } from '../protocol/style';
-import { captureSchema } from '../report/schema';
-import { barNameSchema } from '../terms';
+import { correctionsSchema } from '../model/options';
+import { deviceInfoSchema, deviceSettingsSchema } from '../model/device';
+import { findingSchema } from '../model/finding';
+import { helloSchema } from '../protocol/messages';
+import { fieldResultsSchema, styleSchema } from '../model/style';
+import { captureSchema } from '../model/capture';
+import { perBar } from '../model/terms';
+import { timelineSchema } from '../model/timeline';
 import { DEFAULT_PREFERENCES, preferencesSchema } from './preferences';
 
 const liveSchema = z.object({
@@ -25,15 +25,6 @@ const controlsSchema = z.object({
   /** Edgewise has changed a setting and has yet to put it back. */
   changed: z.boolean(),
   scenes: z.array(z.string()),
-});
-
-const perBar = <T extends z.ZodType>(value: T) => z.object({ statusBar: value, navigationBar: value });
-
-const timelineSchema = z.object({
-  samples: z.array(perBar(z.number().nullable()).extend({ atMs: z.number() })),
-  worst: z.array(z.object({ id: z.number(), atMs: z.number(), bar: barNameSchema, contrast: z.number() })),
-  /** The one style that passes on every frame of the run, for a bar that failed on some. */
-  covering: perBar(recommendationSchema.nullable()),
 });
 
 const trialSchema = z.object({
@@ -75,7 +66,6 @@ export const savedCaptureSchema = z.object({
 
 export type EngineState = z.infer<typeof engineStateSchema>;
 export type Live = z.infer<typeof liveSchema>;
-export type Timeline = z.infer<typeof timelineSchema>;
 export type Trial = z.infer<typeof trialSchema>;
 export type Companion = z.infer<typeof companionSchema>;
 export type Task = z.infer<typeof taskSchema>;

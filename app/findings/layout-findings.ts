@@ -1,10 +1,10 @@
-import type { Capture } from '../report/schema';
+import type { Measured } from '../model/capture';
 import { checkEdgeToEdge } from './layout/edge-to-edge';
 import { checkControl, checkField, checkText, isControl, type Layout } from './layout/element-rules';
 import { areaOf, placeViews, type View } from './layout/views';
 import { zonesOf } from './layout/zones';
-import type { Finding } from './schema';
-import type { ViewTree } from './view-tree';
+import type { Finding } from '../model/finding';
+import type { ViewTree } from '../model/view-tree';
 
 const SYSTEM_UI = 'com.android.systemui';
 const FIRST_API_WITH_WHOLE_BOUNDS = 34;
@@ -13,7 +13,7 @@ const USUAL_WIDTH_DP = 411;
 const MAX_FINDINGS = 50;
 
 /** Finds the views that the system's bars, cutout, gestures or keyboard get in the way of. */
-export function checkLayout(tree: ViewTree, capture: Capture): { findings: Finding[]; notes: string[] } {
+export function checkLayout(tree: ViewTree, capture: Measured): { findings: Finding[]; notes: string[] } {
   const obstacle = whyUnchecked(tree, capture);
   if (obstacle) return { findings: [], notes: [`The layout was not checked: ${obstacle}`] };
 
@@ -36,7 +36,7 @@ export function checkLayout(tree: ViewTree, capture: Capture): { findings: Findi
 
 function whyUnchecked(
   { packageName, rotation, nodes }: ViewTree,
-  { insets, display, width, height }: Capture,
+  { insets, display, width, height }: Measured,
 ): string | undefined {
   const root = nodes[0]?.bounds;
   if (!root) return 'the window has no views that Android can describe.';
@@ -66,7 +66,7 @@ function checkViews(views: readonly View[], layout: Layout): Finding[] {
   });
 }
 
-function isClipped(views: readonly View[], { device, insets, width, height }: Capture): boolean {
+function isClipped(views: readonly View[], { device, insets, width, height }: Measured): boolean {
   const { bottom = 0, right = 0 } = insets.navigationBars ?? {};
   if (bottom + right === 0 || (device?.apiLevel ?? 0) >= FIRST_API_WITH_WHOLE_BOUNDS) return false;
   return views.every(

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { UserError } from '../errors';
-import { edgesSchema } from '../geometry';
-import { styleSchema } from './style';
+import { UserError } from '../model/errors';
+import { edgesSchema } from '../model/geometry';
+import { fieldResultsSchema, styleSchema } from '../model/style';
 
 export const PROTOCOL_VERSION = 1;
 export const COMPANION_PORT = 8347;
@@ -12,11 +12,6 @@ const text = z.string().max(1000);
 
 /** By style field. Keys are plain strings so that a later companion may know more fields than we do. */
 const capabilitiesSchema = z.record(text, z.object({ supported: z.boolean(), reason: text.optional() }));
-export const fieldResultsSchema = z.record(
-  text,
-  z.object({ status: z.enum(['applied', 'unsupported']), reason: text.optional() }),
-);
-
 /** The companion's first message. */
 export const helloSchema = z.object({
   type: z.literal('hello'),
@@ -63,7 +58,6 @@ export const fromDesktopSchema = z.discriminatedUnion('type', [
 
 export type Hello = z.infer<typeof helloSchema>;
 export type Capabilities = z.infer<typeof capabilitiesSchema>;
-export type FieldResults = z.infer<typeof fieldResultsSchema>;
 export type CompanionState = z.infer<typeof stateSchema>;
 export type FromCompanion = z.infer<typeof fromCompanionSchema>;
 export type FromDesktop = z.infer<typeof fromDesktopSchema>;

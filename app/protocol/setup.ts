@@ -1,4 +1,4 @@
-import type { Snippet } from '../advice/frameworks';
+import type { Snippet } from '../model/frameworks';
 
 export type CompanionKind = 'android' | 'react-native' | 'flutter';
 

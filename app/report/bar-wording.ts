@@ -1,8 +1,9 @@
-import { TEXT_CONTRAST } from '../bars/options';
-import type { Bar, Recommendation } from '../bars/schema';
-import { formatRatio } from '../color/contrast';
-import { barLabel, type BarName, type Scrim, type Shade } from '../terms';
-import type { Capture } from './schema';
+import { TEXT_CONTRAST } from '../model/options';
+import type { Bar } from '../model/bar';
+import { formatRatio } from '../model/color/contrast';
+import { barLabel, type BarName } from '../model/terms';
+import type { Capture } from '../model/capture';
+import { describeStyle } from '../advice/style-wording';
 
 export type Tone = 'pass' | 'error' | 'warning' | 'info';
 
@@ -44,17 +45,6 @@ export function standingOf({ state, verdict, owner }: Bar): Standing {
 export function figureOf({ contrast, verdict }: Bar): string | null {
   if (contrast !== null) return formatRatio(contrast);
   return verdict === 'fail' ? 'Invisible' : null;
-}
-
-/** A scrim is always of the paint opposite to the icons'. */
-export function describeScrim(icons: Shade, { alpha }: Scrim): string {
-  return `a ${Math.round(alpha * 100)}% ${icons === 'light' ? 'black' : 'white'} scrim`;
-}
-
-/** Such as `light icons over a 42% black scrim`. */
-export function describeStyle({ icons, scrim }: Recommendation, glyphs = 'icons'): string {
-  if (!scrim) return `${icons} ${glyphs}`;
-  return `${icons} ${glyphs} over ${describeScrim(icons, scrim)}`;
 }
 
 function seenIn({ state, icons, contrast, verdict }: Bar, glyphs: string): string | null {

@@ -1,12 +1,12 @@
-import { FRAMEWORK_LABELS, frameworkFor, type Framework, type Snippet } from '../advice/frameworks';
+import { FRAMEWORK_LABELS, frameworkFor, type Framework, type Snippet } from '../model/frameworks';
 import { findingSnippet } from '../advice/snippets/snippets';
-import { changesBetween, type Change } from '../compare/changes';
-import type { Finding } from '../findings/schema';
-import { INSET_TYPES } from '../insets/schema';
-import { BAR_NAMES } from '../terms';
+import { changesBetween, type Change } from '../audit/changes';
+import type { Finding } from '../model/finding';
+import { INSET_TYPES } from '../model/insets';
+import { BAR_NAMES } from '../model/terms';
 import { describeBar, type BarWording } from './bar-wording';
-import { failsRun } from './outcome';
-import type { Capture, Comparison, Report } from './schema';
+import { failsRun } from '../audit/outcome';
+import type { Capture, Comparison, Report } from '../model/capture';
 
 /** A snippet is given once in a report. Later findings with the same fix point back to it by number. */
 export interface Fix {

@@ -1,10 +1,10 @@
-import type { GlyphGroup } from '../bars/schema';
-import { formatRatio } from '../color/contrast';
-import { clamp, intersect, stripsOf, NO_EDGES, type Point, type Rect, type Size } from '../geometry';
-import { BAR_NAMES, type BarName } from '../terms';
+import type { GlyphGroup } from '../model/bar';
+import { formatRatio } from '../model/color/contrast';
+import { clamp, intersect, stripsOf, NO_EDGES, type Point, type Rect, type Size } from '../model/geometry';
+import { BAR_NAMES, type BarName } from '../model/terms';
 import type { Tone } from './bar-wording';
 import type { ScreenEntry } from './digest';
-import type { Capture } from './schema';
+import type { Capture } from '../model/capture';
 import { severityBadge } from './summary';
 
 /** A piece of a bar to magnify. `rect` is in whole px, and `sizeDp` is its size on the device. */

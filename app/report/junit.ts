@@ -1,8 +1,8 @@
-import type { Framework } from '../advice/frameworks';
+import type { Framework } from '../model/frameworks';
 import { digest, type FindingEntry, type PairEntry, type ScreenEntry } from './digest';
 import { markup, multiline, type Markup } from './markup';
-import { failsRun } from './outcome';
-import type { Report } from './schema';
+import { failsRun } from '../audit/outcome';
+import type { Report } from '../model/capture';
 import { severityBadge } from './summary';
 
 interface TestCase {

@@ -1,6 +1,6 @@
-import { SIDES } from '../geometry';
+import { SIDES } from '../model/geometry';
 
-import type { Capture } from './schema';
+import type { Capture } from '../model/capture';
 
 const DRAWN_INSETS = [
   ['statusBars', 'status bar'],

@@ -1,9 +1,9 @@
-import { formatRatio } from '../color/contrast';
-import { severitySchema, type Finding } from '../findings/schema';
-import { BAR_NAMES } from '../terms';
+import { formatRatio } from '../model/color/contrast';
+import { severitySchema, type Finding } from '../model/finding';
+import { BAR_NAMES } from '../model/terms';
 import type { Badge, Tone } from './bar-wording';
-import { allFindings, failsRun } from './outcome';
-import type { Report } from './schema';
+import { allFindings, failsRun } from '../audit/outcome';
+import type { Report } from '../model/capture';
 
 export interface Summary {
   readonly headline: string;

@@ -1,8 +1,8 @@
-import type { Framework } from '../advice/frameworks';
+import type { Framework } from '../model/frameworks';
 import type { BarWording } from './bar-wording';
 import { digest, type FindingEntry, type Fix, type PairEntry, type ScreenEntry } from './digest';
 import { noteLines, printable } from './printable';
-import type { Report } from './schema';
+import type { Report } from '../model/capture';
 import { describeScreen } from './screen-wording';
 import { severityBadge, summarize } from './summary';
 

@@ -1,7 +1,7 @@
-import type { Framework } from '../advice/frameworks';
+import type { Framework } from '../model/frameworks';
 import { findingSnippet } from '../advice/snippets/snippets';
-import type { Finding } from '../findings/schema';
-import type { Capture, Report } from './schema';
+import type { Finding } from '../model/finding';
+import type { Capture, Report } from '../model/capture';
 
 /** The same report, with the code to paste on each finding that has any. */
 export function withFixes(report: Report, framework: Framework): Report {

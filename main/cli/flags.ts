@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { frameworkSchema } from '#app/advice/frameworks';
-import { DEFAULT_MIN_CONTRAST } from '#app/bars/options';
-import { reportFormatSchema } from '#app/report/formats';
-import type { Shard } from '#app/report/shards';
-import type { Scrim } from '#app/terms';
+import { frameworkSchema } from '#app/model/frameworks';
+import { DEFAULT_MIN_CONTRAST } from '#app/model/options';
+import { reportFormatSchema } from '#app/model/report-formats';
+import type { Shard } from '#app/audit/shards';
+import type { Scrim } from '#app/model/terms';
 
 export const numberFrom = (min: number, max: number) => (text: string) => {
   const value = text.trim() === '' ? NaN : Number(text);

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
 import { inspect } from '#app/inspect';
-import type { Capture } from '#app/report/schema';
-import type { Platform } from '#app/terms';
-import { screenOfFile } from '../engine/measure';
+import type { Capture } from '#app/model/capture';
+import type { Platform } from '#app/model/terms';
+import { screenOfFile } from '../engine/capture/measure';
 import { decodeImage } from '../images/decode';
 import { findImages } from '../images/find-images';
 import { release } from '../images/release';

@@ -1,8 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { readFile } from 'node:fs/promises';
 import * as z from 'zod';
-import { messageOf, UserError } from '#app/errors';
-import { errorCode } from '../store/write-file';
+import { messageOf, UserError } from '#app/model/errors';
+import { errorCode } from '../error-code';
 
 const OPENING_BRACE = 0x7b;
 const REMEDY = 'Use a report written with --format json.';

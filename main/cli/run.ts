@@ -1,4 +1,4 @@
-import { UserError } from '#app/errors';
+import { UserError } from '#app/model/errors';
 import type { Device, DeviceSource } from '../devices/device';
 import { homeFolder } from '../store/home';
 import { Log } from '../store/log';

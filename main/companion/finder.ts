@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { messageOf, type UserError } from '#app/errors';
+import { messageOf, type UserError } from '#app/model/errors';
 import { COMPANION_PORT } from '#app/protocol/messages';
 import type { CompanionAccess, Device } from '../devices/device';
 import { pause } from '../devices/waiting';

@@ -1,4 +1,4 @@
-import { UserError } from '#app/errors';
+import { UserError } from '#app/model/errors';
 import {
   parseFromCompanion,
   PROTOCOL_VERSION,
@@ -8,7 +8,7 @@ import {
   type FromDesktop,
   type Hello,
 } from '#app/protocol/messages';
-import type { Style } from '#app/protocol/style';
+import type { Style } from '#app/model/style';
 import type { Wire } from './wire';
 
 const ANSWER_TIMEOUT_MS = 5000;

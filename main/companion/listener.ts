@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { WebSocket } from 'ws';
-import { messageOf, UserError } from '#app/errors';
+import { messageOf, UserError } from '#app/model/errors';
 import { COMPANION_PORT, MAX_MESSAGE_BYTES, type ProtocolError } from '#app/protocol/messages';
-import { errorCode } from '../store/write-file';
+import { errorCode } from '../error-code';
 import { messageTooLarge, type Wire } from './wire';
 
 const MAX_CONNECTIONS = 16;

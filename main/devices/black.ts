@@ -1,4 +1,4 @@
-import type { Pixels } from '#app/pixels';
+import type { Pixels } from '#app/model/pixels';
 
 /** Stops at the first pixel that is not, so an ordinary picture costs nothing. */
 export function isBlack({ data }: Pixels): boolean {

@@ -1,9 +1,9 @@
 import type { Duplex } from 'node:stream';
-import type { DeviceInfo, DeviceSettings, Input, SettingName } from '#app/device/schema';
-import type { ViewTree } from '#app/findings/view-tree';
-import type { Size } from '#app/geometry';
-import type { Pixels } from '#app/pixels';
-import type { Screen } from '#app/screen';
+import type { DeviceInfo, DeviceSettings, Input, SettingName } from '#app/model/device';
+import type { ViewTree } from '#app/model/view-tree';
+import type { Size } from '#app/model/geometry';
+import type { Pixels } from '#app/model/pixels';
+import type { Screen } from '#app/model/screen';
 
 /** Lossless, upright pixels and what the device said of them. The two always agree in size and rotation. */
 export interface Frame {

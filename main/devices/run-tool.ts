@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { basename } from 'node:path';
-import { UserError } from '#app/errors';
+import { UserError } from '#app/model/errors';
 
 const MAX_OUTPUT_BYTES = 16 * 2 ** 20;
 

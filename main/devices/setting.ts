@@ -1,5 +1,5 @@
-import { settingNameSchema, type DeviceSettings, type SettingName } from '#app/device/schema';
-import { UserError } from '#app/errors';
+import { settingNameSchema, type DeviceSettings, type SettingName } from '#app/model/device';
+import { UserError } from '#app/model/errors';
 import type { SettingsControl } from './device';
 
 export type SettingState = NonNullable<DeviceSettings[SettingName]>;

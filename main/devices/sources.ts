@@ -1,4 +1,4 @@
-import { UserError } from '#app/errors';
+import { UserError } from '#app/model/errors';
 import { androidSource } from './android/source';
 import { DEMO_ID, demoSource } from './demo/source';
 import type { Device, DeviceSource } from './device';

@@ -4,8 +4,8 @@ import type { EngineState } from '#app/contract/state';
 import type { Log } from '../store/log';
 import type { PreferencesStore } from '../store/preferences-store';
 import type { Content } from '../store/write-file';
-import type { DeviceHub } from './device-hub';
-import type { Library } from './library';
+import type { DeviceHub } from './device/device-hub';
+import type { Library } from './library/library';
 
 /** The little that the engine needs from whatever hosts it. */
 export interface Host {

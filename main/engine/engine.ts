@@ -6,8 +6,8 @@ import { Log } from '../store/log';
 import { PreferencesStore } from '../store/preferences-store';
 import { recoverSettings } from '../store/settings-loan';
 import type { Host, Shared } from './context';
-import { DeviceHub } from './device-hub';
-import { Library } from './library';
+import { DeviceHub } from './device/device-hub';
+import { Library } from './library/library';
 import { Session } from './session';
 
 export interface EngineOptions {

@@ -1,11 +1,11 @@
 import type { EngineEvent } from '#app/contract/events';
 import type { Handlers } from '#app/contract/rpc';
 import type { SavedCapture } from '#app/contract/state';
-import { UserError } from '#app/errors';
+import { UserError } from '#app/model/errors';
 import type { Context, Shared } from './context';
-import { DeviceSession } from './device-session';
+import { DeviceSession } from './device/device-session';
 import { diagnostics } from './diagnostics';
-import { libraryHandlers, openPaths } from './library-handlers';
+import { libraryHandlers, openPaths } from './library/library-handlers';
 import { TaskRunner } from './task-runner';
 
 /** The engine as one window sees it. */

@@ -1,5 +1,5 @@
 import type { Task } from '#app/contract/state';
-import { UserError } from '#app/errors';
+import { UserError } from '#app/model/errors';
 
 export interface TaskControl {
   readonly signal: AbortSignal;

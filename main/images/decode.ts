@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import type { Sharp } from 'sharp';
-import { messageOf, UserError } from '#app/errors';
-import type { Pixels } from '#app/pixels';
+import { messageOf, UserError } from '#app/model/errors';
+import type { Pixels } from '#app/model/pixels';
 import { type ImageFormat, sniffFormat } from './image-format';
 import { describeReadProblem } from './read-problem';
 import { loadSharp } from './sharp';

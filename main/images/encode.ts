@@ -1,4 +1,4 @@
-import type { Pixels } from '#app/pixels';
+import type { Pixels } from '#app/model/pixels';
 import { loadSharp } from './sharp';
 
 const WEBP_MAX_SIDE_PX = 16_383;

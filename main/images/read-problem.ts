@@ -1,8 +1,9 @@
-import { messageOf } from '#app/errors';
+import { messageOf } from '#app/model/errors';
+import { errorCode } from '../error-code';
 
 /** Why a path could not be read, as a sentence for the user. The caller shows the path beside it. */
 export function describeReadProblem(error: unknown): string {
-  switch ((error as NodeJS.ErrnoException).code) {
+  switch (errorCode(error)) {
     case 'ENOENT':
     case 'ENOTDIR':
       return 'No such file or folder. Check the path.';

@@ -1,5 +1,5 @@
 import { MessageChannel } from 'node:worker_threads';
-import type { Pixels } from '#app/pixels';
+import type { Pixels } from '#app/model/pixels';
 
 const { port1: nowhere } = new MessageChannel();
 nowhere.close();

@@ -1,8 +1,8 @@
-import { repaintBand } from '#app/advice/preview';
-import { crop, type Pixels } from '#app/pixels';
+import { repaintBand } from '#app/measure/preview';
+import { crop, type Pixels } from '#app/model/pixels';
 import { detailsOf, type Artwork, type Pictures, type Tile } from '#app/report/figures';
-import type { Capture, Report } from '#app/report/schema';
-import type { BarName } from '#app/terms';
+import type { Capture, Report } from '#app/model/capture';
+import type { BarName } from '#app/model/terms';
 import icon from '../../resources/icon.svg?raw';
 import { loadSharp } from '../images/sharp';
 import { VERSION } from '../version';

@@ -1,8 +1,8 @@
 import { stringify } from 'csv-stringify/sync';
-import type { Finding } from '#app/findings/schema';
+import type { Finding } from '#app/model/finding';
 import { noteLines, printable } from '#app/report/printable';
-import type { Capture, Report } from '#app/report/schema';
-import { BAR_NAMES, type BarName } from '#app/terms';
+import type { Capture, Report } from '#app/model/capture';
+import { BAR_NAMES, type BarName } from '#app/model/terms';
 
 const COLUMNS = [
   'kind',

@@ -1,7 +1,7 @@
-import type { Framework } from '#app/advice/frameworks';
-import type { Pixels } from '#app/pixels';
-import type { ReportFormat } from '#app/report/formats';
-import type { Report } from '#app/report/schema';
+import type { Framework } from '#app/model/frameworks';
+import type { Pixels } from '#app/model/pixels';
+import type { ReportFormat } from '#app/model/report-formats';
+import type { Report } from '#app/model/capture';
 
 export interface RenderOptions {
   /** Fixes are given as code for it. Without one, formats that have room choose by each capture's platform. */

@@ -4,7 +4,7 @@ import crc32 from 'crc-32';
 import yauzl from 'yauzl';
 import yazl from 'yazl';
 import * as z from 'zod';
-import { messageOf, UserError } from '#app/errors';
+import { messageOf, UserError } from '#app/model/errors';
 import { recordSchema, type CaptureRecord } from './record';
 
 const FORMAT = 'edgewise-audit';

@@ -1,7 +1,7 @@
 import { appendFileSync, mkdirSync, readFileSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
-import { messageOf, UserError } from '#app/errors';
+import { messageOf, UserError } from '#app/model/errors';
 
 const MAX_LOG_BYTES = 1_000_000;
 

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import pLimit from 'p-limit';
 import * as z from 'zod';
 import { DEFAULT_PREFERENCES, preferencesSchema, type Preferences } from '#app/contract/preferences';
-import { errorCode, writeWhole } from './write-file';
+import { errorCode } from '../error-code';
+import { writeWhole } from './write-file';
 
 const FORMAT_VERSION = 1;
 const fileSchema = z.record(z.string(), z.unknown());

@@ -1,7 +1,7 @@
 import * as z from 'zod';
-import { correctionsSchema } from '#app/bars/options';
-import { viewTreeSchema } from '#app/findings/view-tree';
-import { screenSchema } from '#app/screen';
+import { correctionsSchema } from '#app/model/options';
+import { viewTreeSchema } from '#app/model/view-tree';
+import { screenSchema } from '#app/model/screen';
 
 /**
  * What is kept of a capture beside its picture, in the library and in audit files. It holds only what

@@ -2,11 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { readdir, readFile, rm, stat, utimes } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as z from 'zod';
-import { settingNameSchema, type SettingName } from '#app/device/schema';
-import { messageOf, UserError } from '#app/errors';
+import { settingNameSchema, type SettingName } from '#app/model/device';
+import { messageOf, UserError } from '#app/model/errors';
 import type { Device, SettingsControl } from '../devices/device';
 import { uncancellable } from '../devices/uncancellable';
-import { errorCode, writeWhole } from './write-file';
+import { errorCode } from '../error-code';
+import { writeWhole } from './write-file';
 
 const HEARTBEAT_MS = 15_000;
 /** A process id is reused after a restart, so a live one proves nothing unless the note is also fresh. */

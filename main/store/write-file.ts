@@ -2,12 +2,10 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, open, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf, UserError } from '#app/errors';
+import { messageOf, UserError } from '#app/model/errors';
+import { errorCode } from '../error-code';
 
 export type Content = string | Uint8Array | AsyncIterable<Uint8Array>;
-
-export const errorCode = (error: unknown): string | undefined =>
-  (error as NodeJS.ErrnoException | null)?.code;
 
 const CAUSES: Record<string, string> = {
   ENOSPC: 'the disk is full. Free some space or choose another disk',

@@ -5,9 +5,9 @@ import type { AddressInfo } from 'node:net';
 import { decode, encode } from '@msgpack/msgpack';
 import { WebSocketServer, type WebSocket } from 'ws';
 import type { Channel } from '#app/contract/rpc';
-import { messageOf, UserError } from '#app/errors';
+import { messageOf, UserError } from '#app/model/errors';
 import { Engine } from '../engine/engine';
-import { errorCode } from '../store/write-file';
+import { errorCode } from '../error-code';
 import { Downloads } from './downloads';
 import { readPageFile, SECURITY_HEADERS } from './page-files';
 

@@ -1,7 +1,7 @@
-import { changesBetween } from '#app/compare/changes';
-import { compareCaptures } from '#app/compare/compare';
-import { crop } from '#app/pixels';
-import { BAR_NAMES, barLabel } from '#app/terms';
+import { changesBetween } from '#app/audit/changes';
+import { compareCaptures } from '#app/audit/compare';
+import { crop } from '#app/model/pixels';
+import { BAR_NAMES, barLabel } from '#app/model/terms';
 import { BarStrip } from '../ui/bar-strip';
 import { FindingText } from '../ui/finding-text';
 import { FixCode } from '../ui/fix-code';

@@ -1,5 +1,5 @@
-import { compareCaptures } from '#app/compare/compare';
-import { pairByName } from '#app/compare/pairing';
+import { compareCaptures } from '#app/audit/compare';
+import { pairByName } from '#app/audit/pairing';
 import type { SavedCapture } from '#app/contract/state';
 
 export type Pair = readonly [SavedCapture | undefined, SavedCapture | undefined];

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { VideoPacket } from '#app/contract/events';
-import { messageOf } from '#app/errors';
+import { messageOf } from '#app/model/errors';
 
 /** Every packet has to be decoded, so a decoder this far behind would never catch up. */
 const MAX_QUEUED_PACKETS = 150;

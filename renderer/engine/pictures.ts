@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import { useEffect, useState } from 'react';
-import { messageOf } from '#app/errors';
-import type { Pixels } from '#app/pixels';
+import { messageOf } from '#app/model/errors';
+import type { Pixels } from '#app/model/pixels';
 import { call } from './client';
 
 interface Loaded<T> {

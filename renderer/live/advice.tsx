@@ -1,12 +1,12 @@
 import { Zap } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { barStyle } from '#app/advice/bar-style';
-import type { Recommendation } from '#app/bars/schema';
-import { formatRatio } from '#app/color/contrast';
-import type { Style } from '#app/protocol/style';
-import { describeStyle } from '#app/report/bar-wording';
-import type { Capture } from '#app/report/schema';
-import type { BarName } from '#app/terms';
+import type { Recommendation } from '#app/model/bar';
+import { formatRatio } from '#app/model/color/contrast';
+import type { Style } from '#app/model/style';
+import { describeStyle } from '#app/advice/style-wording';
+import type { Capture } from '#app/model/capture';
+import type { BarName } from '#app/model/terms';
 import { attempt } from '../engine/client';
 import { getState, setState } from '../store';
 import { Button } from '../ui/controls';

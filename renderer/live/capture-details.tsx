@@ -1,6 +1,6 @@
 import { Trash2 } from 'lucide-react';
 import { useEffect, useRef } from 'react';
-import { DEVICE_MODELS } from '#app/bars/models';
+import { DEVICE_MODELS } from '#app/locate/models';
 import type { SavedCapture } from '#app/contract/state';
 import { send } from '../engine/client';
 import { deleteCaptures } from '../shell/deletion';

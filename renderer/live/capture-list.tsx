@@ -2,7 +2,7 @@ import { useVirtualizer } from '@tanstack/react-virtual';
 import { FolderOpen, Save } from 'lucide-react';
 import { useRef, type KeyboardEvent } from 'react';
 import type { SavedCapture } from '#app/contract/state';
-import { clamp } from '#app/geometry';
+import { clamp } from '#app/model/geometry';
 import { onCommand } from '../shell/commands';
 import { deleteCaptures } from '../shell/deletion';
 import { openCapture, useStore } from '../store';

@@ -1,5 +1,5 @@
 import { FlaskConical, MonitorSmartphone, Smartphone } from 'lucide-react';
-import type { DeviceInfo } from '#app/device/schema';
+import type { DeviceInfo } from '#app/model/device';
 import { send } from '../engine/client';
 import { openCapture, useOpenCapture, useStore } from '../store';
 

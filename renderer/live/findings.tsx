@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { Finding } from '#app/findings/schema';
-import type { Capture } from '#app/report/schema';
+import type { Finding } from '#app/model/finding';
+import type { Capture } from '#app/model/capture';
 import { setState } from '../store';
 import { FindingText } from '../ui/finding-text';
 import { FixCode } from '../ui/lazy-fix-code';

@@ -1,8 +1,8 @@
 import { useId, type ReactNode } from 'react';
 import type { Layer } from '#app/contract/preferences';
-import { stripsOf } from '#app/geometry';
-import { INSET_TYPES, type InsetType } from '#app/insets/schema';
-import type { Capture } from '#app/report/schema';
+import { stripsOf } from '#app/model/geometry';
+import { INSET_TYPES, type InsetType } from '#app/model/insets';
+import type { Capture } from '#app/model/capture';
 import { prefer } from '../engine/client';
 import { INSET_LOOKS, InsetPattern, layerName, lengthIn } from '../stage/layers';
 import { setState, useStore } from '../store';

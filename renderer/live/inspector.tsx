@@ -2,7 +2,7 @@ import { ScanSearch } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { lazy, memo, Suspense } from 'react';
 import type { SavedCapture } from '#app/contract/state';
-import { BAR_NAMES } from '#app/terms';
+import { BAR_NAMES } from '#app/model/terms';
 import { perform } from '../shell/commands';
 import { withShortcut } from '../shell/shortcuts';
 import { setState, useDeviceReady, useStore } from '../store';

@@ -2,9 +2,9 @@ import { Copy, Download, Hand, Layers, Pipette, Pointer, Ruler } from 'lucide-re
 import { useState } from 'react';
 import type { Layer } from '#app/contract/preferences';
 import type { Live, SavedCapture } from '#app/contract/state';
-import { contains, stripsOf, type Point } from '#app/geometry';
-import { INSET_TYPES } from '#app/insets/schema';
-import type { Capture } from '#app/report/schema';
+import { contains, stripsOf, type Point } from '#app/model/geometry';
+import { INSET_TYPES } from '#app/model/insets';
+import type { Capture } from '#app/model/capture';
 import { useMirror } from '../engine/mirror';
 import { mirror } from '../engine/start';
 import { onCommand } from '../shell/commands';

@@ -1,9 +1,9 @@
 import { Eraser } from 'lucide-react';
 import { memo } from 'react';
-import { formatRatio } from '#app/color/contrast';
-import type { Timeline as TimelineState } from '#app/contract/state';
-import { BAR_NAMES, barLabel, type BarName } from '#app/terms';
-import { TIMELINE_SPAN_MS } from '#app/timeline/recorder';
+import { formatRatio } from '#app/model/color/contrast';
+import type { Timeline as TimelineState } from '#app/model/timeline';
+import { BAR_NAMES, barLabel, type BarName } from '#app/model/terms';
+import { TIMELINE_SPAN_MS } from '#app/audit/timeline';
 import { attempt, send } from '../engine/client';
 import { openCapture, useStore } from '../store';
 import { IconButton } from '../ui/controls';

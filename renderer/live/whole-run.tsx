@@ -1,6 +1,6 @@
-import { describeStyle } from '#app/report/bar-wording';
-import type { Capture } from '#app/report/schema';
-import { BAR_NAMES, barLabel } from '#app/terms';
+import { describeStyle } from '#app/advice/style-wording';
+import type { Capture } from '#app/model/capture';
+import { BAR_NAMES, barLabel } from '#app/model/terms';
 import { useStore } from '../store';
 import { Section } from '../ui/parts';
 import { Advice } from './advice';

@@ -1,10 +1,10 @@
 import './report.css';
 import { Download, FileText, FolderOpen } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
-import { FRAMEWORK_LABELS, frameworkSchema } from '#app/advice/frameworks';
+import { FRAMEWORK_LABELS, frameworkSchema } from '#app/model/frameworks';
 import type { SavedCapture } from '#app/contract/state';
-import { messageOf } from '#app/errors';
-import type { ReportFormat } from '#app/report/formats';
+import { messageOf } from '#app/model/errors';
+import type { ReportFormat } from '#app/model/report-formats';
 import { attempt, call, prefer, receive } from '../engine/client';
 import { onCommand } from '../shell/commands';
 import { useStore } from '../store';

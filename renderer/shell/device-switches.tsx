@@ -1,6 +1,6 @@
 import { LoaderCircle, Moon, Sparkles, Sun, Undo2 } from 'lucide-react';
-import type { SettingName } from '#app/device/schema';
-import { describeValue, SETTING_LABELS } from '#app/device/sweep-plan';
+import type { SettingName } from '#app/model/device';
+import { describeValue, SETTING_LABELS } from '#app/model/sweep-plan';
 import { attempt } from '../engine/client';
 import { useStore } from '../store';
 import { IconButton, Segmented, Select } from '../ui/controls';

@@ -1,4 +1,4 @@
-import { messageOf } from '#app/errors';
+import { messageOf } from '#app/model/errors';
 import { desktop } from '../engine/channels';
 import { call, send } from '../engine/client';
 import { getState, openCapture, setState } from '../store';

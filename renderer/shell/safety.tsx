@@ -1,6 +1,6 @@
 import { CircleAlert } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
-import { messageOf } from '#app/errors';
+import { messageOf } from '#app/model/errors';
 import { Button } from '../ui/controls';
 import { Empty } from '../ui/parts';
 

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { combinationsOf, SETTING_LABELS, SWEPT_SETTINGS, type SweepPlan } from '#app/device/sweep-plan';
+import { combinationsOf, SETTING_LABELS, SWEPT_SETTINGS, type SweepPlan } from '#app/model/sweep-plan';
 import { attempt } from '../engine/client';
 import { setState, showView, useStore } from '../store';
 import { Button, Checkbox } from '../ui/controls';

@@ -1,8 +1,8 @@
 import { useState, type PointerEvent } from 'react';
 import type { SavedCapture } from '#app/contract/state';
-import { clamp, type Side } from '#app/geometry';
-import type { Capture } from '#app/report/schema';
-import { BAR_NAMES, barLabel, type BarName } from '#app/terms';
+import { clamp, type Side } from '#app/model/geometry';
+import type { Capture } from '#app/model/capture';
+import { BAR_NAMES, barLabel, type BarName } from '#app/model/terms';
 import { attempt } from '../engine/client';
 
 /** Which way each arrow key grows a band on that side. */

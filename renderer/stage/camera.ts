@@ -1,4 +1,4 @@
-import { clamp, type Point, type Size } from '#app/geometry';
+import { clamp, type Point, type Size } from '#app/model/geometry';
 import { FIT, type Camera } from '../store';
 
 const MAX_ZOOM = 48;

@@ -1,6 +1,6 @@
 import { useRef } from 'react';
-import type { Input } from '#app/device/schema';
-import { clamp, type Point, type Size } from '#app/geometry';
+import type { Input } from '#app/model/device';
+import { clamp, type Point, type Size } from '#app/model/geometry';
 import { attempt } from '../engine/client';
 import type { Tool } from './tool';
 

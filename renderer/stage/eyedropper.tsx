@@ -1,8 +1,8 @@
 import { useState } from 'react';
-import { contrastRatio, formatRatio } from '#app/color/contrast';
-import { toHex, type Rgb } from '#app/color/rgb';
-import { clamp, type Point } from '#app/geometry';
-import { crop, type Pixels } from '#app/pixels';
+import { contrastRatio, formatRatio } from '#app/model/color/contrast';
+import { toHex, type Rgb } from '#app/model/color/rgb';
+import { clamp, type Point } from '#app/model/geometry';
+import { crop, type Pixels } from '#app/model/pixels';
 import { Swatch } from '../ui/parts';
 import { PixelCanvas } from '../ui/pixel-canvas';
 import { onEscape, type Gauge } from './gauge';

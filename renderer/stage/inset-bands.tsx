@@ -1,8 +1,8 @@
 import { useId } from 'react';
 import type { Layer } from '#app/contract/preferences';
-import { SIDES, stripsOf, type Point, type Side, type Size } from '#app/geometry';
-import { INSET_TYPES, type InsetType } from '#app/insets/schema';
-import type { Capture } from '#app/report/schema';
+import { SIDES, stripsOf, type Point, type Side, type Size } from '#app/model/geometry';
+import { INSET_TYPES, type InsetType } from '#app/model/insets';
+import type { Capture } from '#app/model/capture';
 import { INSET_LOOKS, InsetPattern, lengthIn } from './layers';
 import { Tag } from './tag';
 

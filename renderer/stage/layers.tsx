@@ -1,6 +1,6 @@
 import type { Layer } from '#app/contract/preferences';
-import type { InsetType } from '#app/insets/schema';
-import type { Capture } from '#app/report/schema';
+import type { InsetType } from '#app/model/insets';
+import type { Capture } from '#app/model/capture';
 
 /** Each has its own pattern, on a 10 px tile, so that none is told by colour alone. White text passes AA on each. */
 export const INSET_LOOKS: Record<InsetType, { readonly color: string; readonly pattern: string }> = {

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import type { Layer } from '#app/contract/preferences';
-import type { Point, Rect } from '#app/geometry';
-import { INSET_TYPES } from '#app/insets/schema';
+import type { Point, Rect } from '#app/model/geometry';
+import { INSET_TYPES } from '#app/model/insets';
 import { figureOf, standingOf } from '#app/report/bar-wording';
-import type { Capture } from '#app/report/schema';
-import { BAR_NAMES } from '#app/terms';
+import type { Capture } from '#app/model/capture';
+import { BAR_NAMES } from '#app/model/terms';
 import { InsetBands } from './inset-bands';
 import { Tag } from './tag';
 

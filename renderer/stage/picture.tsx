@@ -1,8 +1,8 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
-import { UserError } from '#app/errors';
-import type { Pixels } from '#app/pixels';
-import type { Capture } from '#app/report/schema';
+import { UserError } from '#app/model/errors';
+import type { Pixels } from '#app/model/pixels';
+import type { Capture } from '#app/model/capture';
 import { call, receive } from '../engine/client';
 import { useLiveFrame } from '../engine/frames';
 import { getState } from '../store';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import type { Point } from '#app/geometry';
-import type { Capture } from '#app/report/schema';
+import type { Point } from '#app/model/geometry';
+import type { Capture } from '#app/model/capture';
 import { onEscape, type Gauge } from './gauge';
 import { lengthIn } from './layers';
 import { OverPicture } from './overlay';

@@ -1,4 +1,4 @@
-import type { Point } from '#app/geometry';
+import type { Point } from '#app/model/geometry';
 
 const HEIGHT = 20;
 const FONT = "-apple-system, 'Segoe UI', Inter, Roboto, sans-serif";

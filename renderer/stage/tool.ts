@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react';
-import type { Point } from '#app/geometry';
+import type { Point } from '#app/model/geometry';
 
 /** What the pointer and the keys do on the screen. Points are in the picture's px. With no tool, they pan. */
 export interface Tool {

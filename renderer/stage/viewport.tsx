@@ -8,7 +8,7 @@ import {
   type PointerEvent,
   type ReactNode,
 } from 'react';
-import { clamp, type Point, type Size } from '#app/geometry';
+import { clamp, type Point, type Size } from '#app/model/geometry';
 import { setState, useStore } from '../store';
 import { useSize } from '../ui/hooks';
 import { panBy, place, zoomBy } from './camera';

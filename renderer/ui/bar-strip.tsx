@@ -1,8 +1,8 @@
 import './bar-strip.css';
 import { useMemo } from 'react';
-import type { Bar } from '#app/bars/schema';
-import { clamp, type Rect } from '#app/geometry';
-import { crop, type Pixels } from '#app/pixels';
+import type { Bar } from '#app/model/bar';
+import { clamp, type Rect } from '#app/model/geometry';
+import { crop, type Pixels } from '#app/model/pixels';
 import { PixelCanvas } from './pixel-canvas';
 
 /** However few its glyphs, a strip shows this many thicknesses of a band, so that all are magnified alike. */

@@ -1,7 +1,7 @@
 import './code-block.css';
 import { Copy } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import type { Snippet } from '#app/advice/frameworks';
+import type { Snippet } from '#app/model/frameworks';
 import { highlight } from '#app/advice/highlight';
 import { Button } from './controls';
 import { copyText } from './toasts';

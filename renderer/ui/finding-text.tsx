@@ -1,4 +1,4 @@
-import type { Finding } from '#app/findings/schema';
+import type { Finding } from '#app/model/finding';
 import { SEVERITY_ICONS } from './parts';
 
 export function FindingText({ finding: { rule, severity, message } }: { finding: Finding }) {

@@ -1,8 +1,8 @@
-import { FRAMEWORK_LABELS, frameworkFor, frameworksFor } from '#app/advice/frameworks';
+import { FRAMEWORK_LABELS, frameworkFor, frameworksFor } from '#app/model/frameworks';
 import { findingSnippet, styleSnippet } from '#app/advice/snippets/snippets';
-import type { Finding } from '#app/findings/schema';
-import type { Style } from '#app/protocol/style';
-import type { Capture } from '#app/report/schema';
+import type { Finding } from '#app/model/finding';
+import type { Style } from '#app/model/style';
+import type { Capture } from '#app/model/capture';
 import { prefer } from '../engine/client';
 import { useStore } from '../store';
 import { CodeBlock } from './code-block';

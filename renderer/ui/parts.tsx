@@ -1,6 +1,6 @@
 import { CircleAlert, Info, TriangleAlert, X, type LucideIcon } from 'lucide-react';
 import { useEffect, useId, useRef, type ReactNode } from 'react';
-import type { Severity } from '#app/findings/schema';
+import type { Severity } from '#app/model/finding';
 import { IconButton } from './controls';
 
 export const SEVERITY_ICONS: Record<Severity, LucideIcon> = {

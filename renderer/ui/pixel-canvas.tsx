@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef, type ComponentProps } from 'react';
-import type { Pixels } from '#app/pixels';
+import type { Pixels } from '#app/model/pixels';
 
 export function toImageData({ data, width, height }: Pixels): ImageData {
   return new ImageData(

@@ -1,6 +1,6 @@
 import { CircleAlert, X } from 'lucide-react';
 import { create } from 'zustand';
-import { messageOf } from '#app/errors';
+import { messageOf } from '#app/model/errors';
 import { Button, IconButton } from './controls';
 
 const SHOWN_MS = 6000;

@@ -1,8 +1,8 @@
 import { Check, CircleHelp, Info, Minus, X } from 'lucide-react';
-import type { Bar } from '#app/bars/schema';
+import type { Bar } from '#app/model/bar';
 import { figureOf, standingOf, VERDICTS } from '#app/report/bar-wording';
-import type { Capture } from '#app/report/schema';
-import { BAR_NAMES, barLabel } from '#app/terms';
+import type { Capture } from '#app/model/capture';
+import { BAR_NAMES, barLabel } from '#app/model/terms';
 
 /** Each has a shape and a word as well as a colour. */
 const ICONS = { pass: Check, fail: X, system: Info, unknown: CircleHelp, absent: Minus };

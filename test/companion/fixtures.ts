@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Style } from '#app/protocol/style';
+import type { Style } from '#app/model/style';
 
 interface Fixture {
   name: string;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it, vi } from 'vitest';
 import { helloSchema, MAX_MESSAGE_BYTES, parseFromCompanion } from '#app/protocol/messages';
-import { STYLE_FIELDS, styleSchema } from '#app/protocol/style';
+import { STYLE_FIELDS, styleSchema } from '#app/model/style';
 import { hello, receive, type Identity } from '../../companion/react-native/src/session';
 import { fixtures, textOf } from './fixtures';
 

@@ -93,8 +93,8 @@ describeWith(HOST_NEEDS.browser, 'a file whose bands were guessed', () => {
 describeWith(HOST_NEEDS.browser, 'a library of 500 captures', () => {
   it('draws only the rows in sight, and reaches the last by keyboard', async () => {
     const home = scratchFolder();
-    const { Library } = await import('#main/engine/library');
-    const { importImage } = await import('#main/engine/importer');
+    const { Library } = await import('#main/engine/library/library');
+    const { importImage } = await import('#main/engine/library/importer');
     const library = new Library(home, () => 3);
     const input = await saveDemoPicture(join(home, 'small.png'), {}, 160);
     for (let count = 1; count <= 500; count++) await importImage(library, { name: `screen ${count}`, input });

@@ -2,7 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import sharp from 'sharp';
 import { inspect } from '#app/inspect';
-import type { Style } from '#app/protocol/style';
+import type { Style } from '#app/model/style';
 import { CompanionLink } from '#main/companion/link';
 import { lineWire } from '#main/companion/wire';
 import { DemoPhone } from '#main/devices/demo/demo-phone';

@@ -1,8 +1,8 @@
-import { blend, BLACK, type Rgb, WHITE } from '#app/color/rgb';
-import { NO_EDGES } from '#app/geometry';
+import { blend, BLACK, type Rgb, WHITE } from '#app/model/color/rgb';
+import { NO_EDGES } from '#app/model/geometry';
 import { inspect } from '#app/inspect';
-import type { Pixels } from '#app/pixels';
-import { type Screen, UNKNOWN_SCREEN } from '#app/screen';
+import type { Pixels } from '#app/model/pixels';
+import { type Screen, UNKNOWN_SCREEN } from '#app/model/screen';
 
 export interface Ink {
   color: Rgb;

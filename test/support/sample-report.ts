@@ -1,10 +1,10 @@
-import { compareByName } from '#app/compare/compare';
-import type { Rgb } from '#app/color/rgb';
-import type { Finding } from '#app/findings/schema';
+import { compareByName } from '#app/audit/compare';
+import type { Rgb } from '#app/model/color/rgb';
+import type { Finding } from '#app/model/finding';
 import { inspect } from '#app/inspect';
-import type { Pixels } from '#app/pixels';
-import type { Capture, Report } from '#app/report/schema';
-import { UNKNOWN_SCREEN } from '#app/screen';
+import type { Pixels } from '#app/model/pixels';
+import type { Capture, Report } from '#app/model/capture';
+import { UNKNOWN_SCREEN } from '#app/model/screen';
 import { DARK, LIGHT, Phone, type Ink } from '#test/support/drawn-phone';
 
 function drawn(name: string, backdrop: Rgb, status: Ink, buttons: Ink): { capture: Capture; pixels: Pixels } {

@@ -1,5 +1,5 @@
-import { opposite } from '../../bars/ink';
-import { SIDES, type Side } from '../../geometry';
+import { opposite } from '../../model/ink';
+import { SIDES, type Side } from '../../model/geometry';
 import { type BarPlan, type Recipes } from './recipes';
 import { capitalized, indent, linesOf, paragraphs, snippet, type Source } from './source';
 

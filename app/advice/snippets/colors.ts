@@ -1,5 +1,5 @@
-import { blend, parseHex, toHex } from '../../color/rgb';
-import type { Scrim } from '../../terms';
+import { blend, parseHex, toHex } from '../../model/color/rgb';
+import type { Scrim } from '../../model/terms';
 
 // A colour here is `#rrggbb` or `#rrggbbaa`, as in a style.
 

@@ -1,4 +1,4 @@
-import { opposite } from '../../bars/ink';
+import { opposite } from '../../model/ink';
 import { argb } from './colors';
 import { type BarPlan, type Plan, type Recipes } from './recipes';
 import { capitalized, indent, linesOf, paragraphs, snippet, type Source } from './source';

@@ -1,7 +1,7 @@
-import { STYLE_FIELDS, type Style, type StyleField } from '../../protocol/style';
-import type { Screen } from '../../screen';
+import { STYLE_FIELDS, type Style, type StyleField } from '../../model/style';
+import type { Screen } from '../../model/screen';
 
-import { availableShades } from '../recommend';
+import { availableShades } from '../../measure/predict';
 import { alphaOf, scrimColor, SCRIMS_FOR_ANY_CONTENT, stack } from './colors';
 import type { BarPlan, Plan, Recipes, Target } from './recipes';
 

@@ -1,4 +1,4 @@
-import type { Snippet } from '../frameworks';
+import type { Snippet } from '../../model/frameworks';
 import type { Recipes } from './recipes';
 import { capitalized, indent, paragraphs, snippet, type Source } from './source';
 

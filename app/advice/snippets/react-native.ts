@@ -1,4 +1,4 @@
-import type { Shade } from '../../terms';
+import type { Shade } from '../../model/terms';
 import { imports, layoutRecipes, PROVIDER_TRAP, SAFE_AREA } from './react-native-layout';
 import type { BarPlan, Recipes } from './recipes';
 import { capitalized, indent, linesOf, paragraphs, snippet, type Source } from './source';

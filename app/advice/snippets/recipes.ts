@@ -1,7 +1,7 @@
-import type { Side } from '../../geometry';
-import type { StyleField } from '../../protocol/style';
-import type { BarName, Shade } from '../../terms';
-import type { Snippet } from '../frameworks';
+import type { Side } from '../../model/geometry';
+import type { StyleField } from '../../model/style';
+import type { BarName, Shade } from '../../model/terms';
+import type { Snippet } from '../../model/frameworks';
 
 /** What is known of the system that the code will run on. Null means unknown. */
 export interface Target {

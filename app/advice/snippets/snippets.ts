@@ -1,10 +1,10 @@
-import type { Finding } from '../../findings/schema';
-import type { Style } from '../../protocol/style';
-import type { Capture } from '../../report/schema';
-import type { Screen } from '../../screen';
-import type { BarName } from '../../terms';
+import type { Finding } from '../../model/finding';
+import type { Style } from '../../model/style';
+import type { Capture } from '../../model/capture';
+import type { Screen } from '../../model/screen';
+import type { BarName } from '../../model/terms';
 import { barStyle } from '../bar-style';
-import type { Framework, Snippet } from '../frameworks';
+import type { Framework, Snippet } from '../../model/frameworks';
 import { CAPACITOR } from './capacitor';
 import { SCRIMS_FOR_ANY_CONTENT } from './colors';
 import { COMPOSE } from './compose';

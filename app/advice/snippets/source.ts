@@ -1,4 +1,4 @@
-import type { Language, Snippet } from '../frameworks';
+import type { Language, Snippet } from '../../model/frameworks';
 
 /** Lines of code. What is false or missing is left out, so that a line can carry its own condition. */
 export type Source = string | false | null | undefined | readonly Source[];

@@ -1,5 +1,5 @@
-import { opposite } from '../../bars/ink';
-import type { Side } from '../../geometry';
+import { opposite } from '../../model/ink';
+import type { Side } from '../../model/geometry';
 import { swiftArguments } from './colors';
 import { isBelow, type BarPlan, type Recipes, type Target } from './recipes';
 import { capitalized, indent, snippet, type Source } from './source';

@@ -1,5 +1,5 @@
-import type { Side } from '../../geometry';
-import type { StyleField } from '../../protocol/style';
+import type { Side } from '../../model/geometry';
+import type { StyleField } from '../../model/style';
 import { swiftArguments } from './colors';
 import type { BarPlan, Recipes } from './recipes';
 import { indent, paragraphs, snippet, type Source } from './source';

@@ -1,4 +1,4 @@
-import type { Side } from '../../geometry';
+import type { Side } from '../../model/geometry';
 import { DIALOG_TRAP, edgeToEdgeCode, JAVA, KOTLIN, windowCode } from './android-window';
 import type { Plan, Recipes } from './recipes';
 import { capitalized, indent, linesOf, paragraphs, snippet, type Source } from './source';

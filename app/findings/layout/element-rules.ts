@@ -1,5 +1,5 @@
-import type { Size } from '../../geometry';
-import type { Finding, Rule, Severity } from '../schema';
+import type { Size } from '../../model/geometry';
+import type { Finding, Rule, Severity } from '../../model/finding';
 import { areaOf, nameOf, overlaps, type View } from './views';
 import { overlapsOf, runsAcross, type Overlap, type Zone, type Zones } from './zones';
 

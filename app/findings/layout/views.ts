@@ -1,5 +1,5 @@
-import { intersect, type Rect, type Size } from '../../geometry';
-import type { ViewNode, ViewTree } from '../view-tree';
+import { intersect, type Rect, type Size } from '../../model/geometry';
+import type { ViewNode, ViewTree } from '../../model/view-tree';
 
 /** A view that shows on the screen, with what its ancestors imply for it. */
 export interface View extends ViewNode {

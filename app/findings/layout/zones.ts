@@ -1,7 +1,7 @@
-import { intersect, NO_EDGES, SIDES, stripsOf, type Rect, type Side, type Size } from '../../geometry';
-import type { InsetType } from '../../insets/schema';
-import type { Capture } from '../../report/schema';
-import type { BarName } from '../../terms';
+import { intersect, NO_EDGES, SIDES, stripsOf, type Rect, type Side, type Size } from '../../model/geometry';
+import type { InsetType } from '../../model/insets';
+import type { Measured } from '../../model/capture';
+import type { BarName } from '../../model/terms';
 
 /** A part of the screen that the system covers or listens to. */
 export interface Zone {
@@ -22,7 +22,7 @@ export interface Overlap {
 export type Zones = ReturnType<typeof zonesOf>;
 
 /** A hidden inset has no thickness, and so no zone. */
-export function zonesOf(capture: Capture) {
+export function zonesOf(capture: Measured) {
   const strips = (type: InsetType, label: string, bar?: BarName): Zone[] =>
     stripsOf(capture.insets[type] ?? NO_EDGES, capture).map((strip) => ({
       ...strip,

@@ -5,7 +5,7 @@ import { markup, type Content, type Markup } from '../markup';
 import { noteLines } from '../printable';
 import { describeInsets, describeScreen } from '../screen-wording';
 import { tally } from '../summary';
-import type { Rect } from '../../geometry';
+import type { Rect } from '../../model/geometry';
 import { chip, findingList, hint, withSwatches } from './parts';
 
 /** CSS px for each dp of a magnified bar. */

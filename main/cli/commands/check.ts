@@ -1,7 +1,7 @@
-import { uniqueName } from '#app/compare/pairing';
-import type { Capture } from '#app/report/schema';
-import { takeShard, type Shard } from '#app/report/shards';
-import { addViewTree, measure } from '../../engine/measure';
+import { uniqueName } from '#app/audit/pairing';
+import type { Capture } from '#app/model/capture';
+import { takeShard, type Shard } from '#app/audit/shards';
+import { addViewTree, measure } from '../../engine/capture/measure';
 import { listFiles, measureFiles, type MeasureFlags } from '../measure-files';
 import { Reporter, type ReportFlags } from '../reporter';
 import type { Run } from '../run';

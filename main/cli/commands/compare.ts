@@ -1,8 +1,8 @@
 import { stat } from 'node:fs/promises';
 import { relative } from 'node:path';
-import { compareCaptures } from '#app/compare/compare';
-import { pairAcross } from '#app/compare/pairing';
-import { UserError } from '#app/errors';
+import { compareCaptures } from '#app/audit/compare';
+import { pairAcross } from '#app/audit/pairing';
+import { UserError } from '#app/model/errors';
 import { listFiles, measureFiles, type MeasureFlags } from '../measure-files';
 import { Reporter, type ReportFlags } from '../reporter';
 import type { Run } from '../run';

@@ -1,6 +1,6 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { messageOf } from '#app/errors';
+import { messageOf } from '#app/model/errors';
 import { CompanionFinder } from '../../companion/finder';
 import { findAdb, howToInstallAdb } from '../../devices/android/find-adb';
 import { adbServerVersion } from '../../devices/android/server';

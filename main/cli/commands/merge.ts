@@ -1,5 +1,5 @@
-import { reportSchema } from '#app/report/schema';
-import { mergeReports } from '#app/report/shards';
+import { reportSchema } from '#app/model/capture';
+import { mergeReports } from '#app/audit/shards';
 import { readReport } from '../read-report';
 import { Reporter, type ReportFlags } from '../reporter';
 import type { Run } from '../run';

@@ -1,13 +1,13 @@
 import { once } from 'node:events';
 import { barStyle } from '#app/advice/bar-style';
-import { UserError } from '#app/errors';
+import { UserError } from '#app/model/errors';
 import { inspect } from '#app/inspect';
-import { styleSchema, type Style } from '#app/protocol/style';
+import { styleSchema, type Style } from '#app/model/style';
 import { CompanionFinder } from '../../companion/finder';
 import type { CompanionLink } from '../../companion/link';
 import type { Device } from '../../devices/device';
 import { eventually } from '../../devices/waiting';
-import { tryStyle } from '../../engine/try-style';
+import { tryStyle } from '../../engine/push/try-style';
 import { Reporter, type ReportFlags } from '../reporter';
 import type { Run } from '../run';
 

@@ -1,9 +1,9 @@
-import { compareByName } from '#app/compare/compare';
-import { uniqueName } from '#app/compare/pairing';
-import type { SweepPlan } from '#app/device/sweep-plan';
-import type { Capture } from '#app/report/schema';
-import { measure } from '../../engine/measure';
-import { sweep as sweepDevice } from '../../engine/sweep';
+import { compareByName } from '#app/audit/compare';
+import { uniqueName } from '#app/audit/pairing';
+import type { SweepPlan } from '#app/model/sweep-plan';
+import type { Capture } from '#app/model/capture';
+import { measure } from '../../engine/capture/measure';
+import { sweep as sweepDevice } from '../../engine/capture/sweep';
 import { Reporter, type ReportFlags } from '../reporter';
 import type { Run } from '../run';
 

@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
-import type { DeviceInfo } from '#app/device/schema';
-import { UserError } from '#app/errors';
+import type { DeviceInfo } from '#app/model/device';
+import { UserError } from '#app/model/errors';
 import type { Device } from '../device';
 import { unlessAborted } from '../waiting';
 import { capturer } from './capture';

@@ -1,6 +1,6 @@
-import type { DeviceInfo } from '#app/device/schema';
-import { UserError } from '#app/errors';
-import type { Pixels } from '#app/pixels';
+import type { DeviceInfo } from '#app/model/device';
+import { UserError } from '#app/model/errors';
+import type { Pixels } from '#app/model/pixels';
 import { isBlack } from '../black';
 import type { CaptureOptions, Frame } from '../device';
 import { agreesWith, describeScreen, SECURE_WINDOW } from './describe-screen';

@@ -1,4 +1,4 @@
-import { UserError } from '#app/errors';
+import { UserError } from '#app/model/errors';
 import type { CompanionAccess } from '../device';
 import { uncancellable } from '../uncancellable';
 import { Unreachable, type Shell } from './shell';

@@ -1,8 +1,8 @@
-import type { DeviceInfo } from '#app/device/schema';
-import type { Size } from '#app/geometry';
-import type { LitPanel } from '#app/insets/dumpsys/panels';
-import { parseWindowDump } from '#app/insets/dumpsys/window-dump';
-import { UNKNOWN_SCREEN, type Screen } from '#app/screen';
+import type { DeviceInfo } from '#app/model/device';
+import type { Size } from '#app/model/geometry';
+import type { LitPanel } from '#app/evidence/dumpsys/panels';
+import { parseWindowDump } from '#app/evidence/dumpsys/window-dump';
+import { UNKNOWN_SCREEN, type Screen } from '#app/model/screen';
 import type { DeviceState } from './state-reader';
 
 const FIRST_API_WITH_GESTURES = 29;

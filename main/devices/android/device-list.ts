@@ -1,4 +1,4 @@
-import type { DeviceInfo } from '#app/device/schema';
+import type { DeviceInfo } from '#app/model/device';
 
 type Status = Pick<DeviceInfo, 'state' | 'help'>;
 

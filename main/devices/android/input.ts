@@ -1,6 +1,6 @@
-import type { Input } from '#app/device/schema';
-import { UserError } from '#app/errors';
-import type { Point } from '#app/geometry';
+import type { Input } from '#app/model/device';
+import { UserError } from '#app/model/errors';
+import type { Point } from '#app/model/geometry';
 import type { Shell } from './shell';
 
 const KEY_CODES = { back: 4, home: 3, recents: 187, enter: 66, backspace: 67, tab: 61 };

@@ -1,4 +1,4 @@
-import { clamp } from '#app/geometry';
+import { clamp } from '#app/model/geometry';
 
 export interface PixelFormat {
   readonly bytesPerPixel: number;

@@ -1,5 +1,5 @@
-import { UserError } from '#app/errors';
-import type { Pixels } from '#app/pixels';
+import { UserError } from '#app/model/errors';
+import type { Pixels } from '#app/model/pixels';
 import { displayP3ToSrgb } from './display-p3';
 import { PIXEL_FORMATS, type PixelFormat } from './pixel-formats';
 

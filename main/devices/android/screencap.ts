@@ -1,7 +1,7 @@
 import { promisify } from 'node:util';
 import { gunzip } from 'node:zlib';
-import { messageOf, UserError } from '#app/errors';
-import type { Pixels } from '#app/pixels';
+import { messageOf, UserError } from '#app/model/errors';
+import type { Pixels } from '#app/model/pixels';
 import { decodeImage } from '../../images/decode';
 import type { CaptureOptions } from '../device';
 import { MAX_PREAMBLE_BYTES, parseRawFrame } from './raw-frame';

@@ -1,4 +1,4 @@
-import { UserError } from '#app/errors';
+import { UserError } from '#app/model/errors';
 
 export interface ServerAddress {
   readonly connect: { readonly host: string; readonly port: number } | { readonly path: string };

@@ -1,4 +1,4 @@
-import { messageOf, UserError } from '#app/errors';
+import { messageOf, UserError } from '#app/model/errors';
 import { runTool } from '../run-tool';
 import { patienceMs } from '../waiting';
 import { isRefused, request, Silence, soleAnswer, type Connection } from './connection';

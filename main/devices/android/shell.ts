@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
-import type { DeviceInfo } from '#app/device/schema';
-import { messageOf, UserError } from '#app/errors';
+import type { DeviceInfo } from '#app/model/device';
+import { messageOf, UserError } from '#app/model/errors';
 import { patienceMs } from '../waiting';
 import { isRefused, request, Silence, type Connection } from './connection';
 import { serverAddress } from './server-address';

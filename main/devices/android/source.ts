@@ -1,5 +1,5 @@
-import type { DeviceInfo } from '#app/device/schema';
-import { messageOf, UserError } from '#app/errors';
+import type { DeviceInfo } from '#app/model/device';
+import { messageOf, UserError } from '#app/model/errors';
 import type { DeviceList, DeviceSource } from '../device';
 import { changesOnly, Roster } from '../roster';
 import { pause } from '../waiting';

@@ -1,6 +1,6 @@
-import { parseLitPanel, type LitPanel } from '#app/insets/dumpsys/panels';
-import { parseWindowDump, type WindowDump } from '#app/insets/dumpsys/window-dump';
-import type { NavigationMode, Theme } from '#app/terms';
+import { parseLitPanel, type LitPanel } from '#app/evidence/dumpsys/panels';
+import { parseWindowDump, type WindowDump } from '#app/evidence/dumpsys/window-dump';
+import type { NavigationMode, Theme } from '#app/model/terms';
 import { unlessAborted } from '../waiting';
 import type { Shell } from './shell';
 

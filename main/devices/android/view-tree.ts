@@ -1,5 +1,5 @@
-import { UserError } from '#app/errors';
-import type { ViewTree } from '#app/findings/view-tree';
+import { UserError } from '#app/model/errors';
+import type { ViewTree } from '#app/model/view-tree';
 import type { Shell } from './shell';
 
 /** uiautomator waits this long, in silence, for the screen to stop moving. */
@@ -9,7 +9,7 @@ const IDLE_WAIT_MS = 10_000;
 export async function readViewTree(shell: Shell, signal: AbortSignal): Promise<ViewTree> {
   const [output, { parseHierarchy }] = await Promise.all([
     shell.text(['uiautomator', 'dump', '/dev/tty'], { signal, extraPatienceMs: IDLE_WAIT_MS }),
-    import('#app/findings/hierarchy'),
+    import('#app/evidence/hierarchy'),
   ]);
   if (output.includes('<hierarchy')) return parseHierarchy(output);
   if (output.includes('idle state')) {

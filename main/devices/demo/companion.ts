@@ -5,7 +5,7 @@ import {
   type Capabilities,
   type FromCompanion,
 } from '#app/protocol/messages';
-import { STYLE_FIELDS, type Style, type StyleField } from '#app/protocol/style';
+import { STYLE_FIELDS, type Style, type StyleField } from '#app/model/style';
 import { API_LEVEL, APP_ID } from './state';
 
 const NO_COLORS = 'Android 15 ignores bar colours for an app that targets it. Use a scrim.';

@@ -1,8 +1,8 @@
-import type { DeviceInfo, DeviceSettings, Input, SettingName } from '#app/device/schema';
-import { UserError } from '#app/errors';
-import type { ViewTree } from '#app/findings/view-tree';
-import { contains, stripsOf, type Point } from '#app/geometry';
-import type { Pixels } from '#app/pixels';
+import type { DeviceInfo, DeviceSettings, Input, SettingName } from '#app/model/device';
+import { UserError } from '#app/model/errors';
+import type { ViewTree } from '#app/model/view-tree';
+import { contains, stripsOf, type Point } from '#app/model/geometry';
+import type { Pixels } from '#app/model/pixels';
 import type { CompanionAccess, Device, Frame, SceneControl, SettingsControl } from '../device';
 import { openDemoCompanion } from './companion';
 import { describeScreen, describeViews } from './describe';

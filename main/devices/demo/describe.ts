@@ -1,6 +1,6 @@
-import type { ViewNode, ViewTree } from '#app/findings/view-tree';
-import { NO_EDGES, type Edges, type Rect } from '#app/geometry';
-import type { Screen } from '#app/screen';
+import type { ViewNode, ViewTree } from '#app/model/view-tree';
+import { NO_EDGES, type Edges, type Rect } from '#app/model/geometry';
+import type { Screen } from '#app/model/screen';
 import { requestedIcons } from './scenes';
 import type { View } from './sketch';
 import { API_LEVEL, APP_ID, SCALE, type Geometry, type PhoneState } from './state';

@@ -1,4 +1,4 @@
-import type { Rect } from '#app/geometry';
+import type { Rect } from '#app/model/geometry';
 import { arc, asHole, roundedRect, type Outline } from './outlines';
 import type { Sketch } from './sketch';
 

@@ -2,7 +2,7 @@ import regularFont from '@fontsource/inter/files/inter-latin-400-normal.woff?inl
 import boldFont from '@fontsource/inter/files/inter-latin-600-normal.woff?inline';
 import { create, registerFormat, type Font, type PathCommand } from 'fontkit/core';
 import { WOFFFont } from 'fontkit/formats/WOFFFont';
-import type { Point } from '#app/geometry';
+import type { Point } from '#app/model/geometry';
 import { inlinedBytes } from '../../inlined';
 import type { Outline } from './outlines';
 import type { Lettering } from './sketch';

@@ -1,4 +1,4 @@
-import type { Point, Rect } from '#app/geometry';
+import type { Point, Rect } from '#app/model/geometry';
 
 /** A closed polygon. One that runs the other way round, inside it, is a hole. */
 export type Outline = readonly Point[];

@@ -1,4 +1,4 @@
-import type { Theme } from '#app/terms';
+import type { Theme } from '#app/model/terms';
 
 const LIGHT = {
   page: '#fbfaf6',

@@ -1,6 +1,6 @@
-import { blend, parseHex, type Rgb } from '#app/color/rgb';
-import { clamp, type Size } from '#app/geometry';
-import type { Pixels } from '#app/pixels';
+import { blend, parseHex, type Rgb } from '#app/model/color/rgb';
+import { clamp, type Size } from '#app/model/geometry';
+import type { Pixels } from '#app/model/pixels';
 import { outlinesOf } from './lettering';
 import type { Outline } from './outlines';
 import type { Paint, Shape } from './sketch';

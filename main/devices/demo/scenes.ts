@@ -1,4 +1,4 @@
-import type { Shade } from '#app/terms';
+import type { Shade } from '#app/model/terms';
 import { landscape, type MoodName } from './landscapes';
 import type { Palette } from './palette';
 import { Sketch } from './sketch';

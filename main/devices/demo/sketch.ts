@@ -1,4 +1,4 @@
-import type { Point, Rect } from '#app/geometry';
+import type { Point, Rect } from '#app/model/geometry';
 import { arc, polygon, roundedRect, stroke, type Outline } from './outlines';
 import type { PhoneState } from './state';
 

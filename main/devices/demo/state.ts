@@ -1,6 +1,6 @@
-import { NO_EDGES, type Edges, type Rect, type Size } from '#app/geometry';
-import type { Style } from '#app/protocol/style';
-import type { NavigationMode, Rotation, Theme } from '#app/terms';
+import { NO_EDGES, type Edges, type Rect, type Size } from '#app/model/geometry';
+import type { Style } from '#app/model/style';
+import type { NavigationMode, Rotation, Theme } from '#app/model/terms';
 
 export const APP_ID = 'com.example.fernway';
 export const API_LEVEL = 35;

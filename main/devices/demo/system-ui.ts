@@ -1,5 +1,5 @@
-import { stripsOf, type Rect } from '#app/geometry';
-import type { Scrim, Shade } from '#app/terms';
+import { stripsOf, type Rect } from '#app/model/geometry';
+import type { Scrim, Shade } from '#app/model/terms';
 import { arc, polygon } from './outlines';
 import type { Palette } from './palette';
 import { requestedIcons } from './scenes';

@@ -1,7 +1,7 @@
-import type { Size } from '#app/geometry';
-import { iosLayout, iosModelByType, iosModelsBySize, type IosModel } from '#app/insets/ios-models';
-import { UNKNOWN_SCREEN, type Screen } from '#app/screen';
-import type { Rotation, Theme } from '#app/terms';
+import type { Size } from '#app/model/geometry';
+import { iosLayout, iosModelByType, iosModelsBySize, type IosModel } from '#app/model/ios-models';
+import { UNKNOWN_SCREEN, type Screen } from '#app/model/screen';
+import type { Rotation, Theme } from '#app/model/terms';
 import { isBlack } from '../black';
 import type { CaptureOptions, Device, Frame } from '../device';
 import { screenshot } from './screenshot';

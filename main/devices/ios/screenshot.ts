@@ -1,8 +1,8 @@
 import { mkdtemp, readFile, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { messageOf, UserError } from '#app/errors';
-import type { Pixels } from '#app/pixels';
+import { messageOf, UserError } from '#app/model/errors';
+import type { Pixels } from '#app/model/pixels';
 import { decodeImage } from '../../images/decode';
 import type { Simctl } from './simctl';
 

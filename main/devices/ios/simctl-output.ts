@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { UserError } from '#app/errors';
-import type { Rotation } from '#app/terms';
+import { UserError } from '#app/model/errors';
+import type { Rotation } from '#app/model/terms';
 
 export interface Simulator {
   readonly udid: string;

@@ -1,4 +1,4 @@
-import { UserError } from '#app/errors';
+import { UserError } from '#app/model/errors';
 import { runTool } from '../run-tool';
 import { patienceMs } from '../waiting';
 

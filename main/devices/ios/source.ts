@@ -1,4 +1,4 @@
-import { messageOf } from '#app/errors';
+import { messageOf } from '#app/model/errors';
 import type { DeviceList, DeviceSource } from '../device';
 import { changesOnly, Roster } from '../roster';
 import { pause } from '../waiting';

@@ -1,7 +1,7 @@
-import type { Rect } from '#app/geometry';
-import { iosLayout, type IosModel } from '#app/insets/ios-models';
-import { crop, type Pixels } from '#app/pixels';
-import type { Rotation } from '#app/terms';
+import type { Rect } from '#app/model/geometry';
+import { iosLayout, type IosModel } from '#app/model/ios-models';
+import { crop, type Pixels } from '#app/model/pixels';
+import type { Rotation } from '#app/model/terms';
 import { isBlack } from '../black';
 
 /**

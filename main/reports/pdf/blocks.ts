@@ -1,4 +1,4 @@
-import type { Size } from '#app/geometry';
+import type { Size } from '#app/model/geometry';
 
 /** Something measured that can be drawn anywhere. Lengths are in points. */
 export interface Block extends Size {

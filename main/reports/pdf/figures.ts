@@ -1,4 +1,4 @@
-import type { Rect, Size } from '#app/geometry';
+import type { Rect, Size } from '#app/model/geometry';
 import type { ScreenEntry } from '#app/report/digest';
 import { calloutsOf, systemAreasOf, type Tile } from '#app/report/figures';
 import { column, over, row, space, type Block } from './blocks';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { COMPANION_SETUP, type CompanionKind } from '#app/protocol/setup';
-import type { Platform } from '#app/terms';
+import type { Platform } from '#app/model/terms';
 import { CodeBlock } from '../../ui/code-block';
 import { Select } from '../../ui/controls';
 import { Callout, Section } from '../../ui/parts';

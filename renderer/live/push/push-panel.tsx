@@ -1,10 +1,10 @@
 import { RotateCcw } from 'lucide-react';
 import { useState } from 'react';
-import { formatRatio } from '#app/color/contrast';
+import { formatRatio } from '#app/model/color/contrast';
 import type { Trial } from '#app/contract/state';
 import type { Hello } from '#app/protocol/messages';
-import type { Capture } from '#app/report/schema';
-import { BAR_NAMES, barLabel, type Shade } from '#app/terms';
+import type { Capture } from '#app/model/capture';
+import { BAR_NAMES, barLabel, type Shade } from '#app/model/terms';
 import { attempt, prefer, send } from '../../engine/client';
 import { useStore } from '../../store';
 import { Button, Checkbox, Segmented } from '../../ui/controls';

@@ -1,7 +1,7 @@
 import { useRef, useState } from 'react';
 import type { Capabilities } from '#app/protocol/messages';
-import type { Style, StyleField } from '#app/protocol/style';
-import type { Scrim } from '#app/terms';
+import type { Style, StyleField } from '#app/model/style';
+import type { Scrim } from '#app/model/terms';
 import { Segmented } from '../../ui/controls';
 
 const SETTLE_MS = 200;

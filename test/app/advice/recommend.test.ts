@@ -2,11 +2,12 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { barStyle } from '#app/advice/bar-style';
 import { coveringStyle } from '#app/advice/covering-style';
-import { repaintBand } from '#app/advice/preview';
-import { predictContrast, recommend } from '#app/advice/recommend';
-import { SHADES, stockOpacities } from '#app/bars/ink';
-import { BLACK, blend, parseHex, type Rgb, WHITE } from '#app/color/rgb';
-import { crop } from '#app/pixels';
+import { repaintBand } from '#app/measure/preview';
+import { recommend } from '#app/advice/recommend';
+import { predictContrast } from '#app/measure/predict';
+import { SHADES, stockOpacities } from '#app/model/ink';
+import { BLACK, blend, parseHex, type Rgb, WHITE } from '#app/model/color/rgb';
+import { crop } from '#app/model/pixels';
 import { DARK, grey, LIGHT, Phone } from '#test/support/drawn-phone';
 
 const channel = fc.integer({ min: 0, max: 255 });

@@ -1,10 +1,10 @@
-import { frameworkSchema, type Framework, type Snippet } from '#app/advice/frameworks';
+import { frameworkSchema, type Framework, type Snippet } from '#app/model/frameworks';
 import { findingSnippet, styleSnippet } from '#app/advice/snippets/snippets';
-import { RULES, type Finding } from '#app/findings/schema';
-import { SIDES } from '#app/geometry';
-import type { Style } from '#app/protocol/style';
-import type { Capture } from '#app/report/schema';
-import { BAR_NAMES } from '#app/terms';
+import { RULES, type Finding } from '#app/model/finding';
+import { SIDES } from '#app/model/geometry';
+import type { Style } from '#app/model/style';
+import type { Capture } from '#app/model/capture';
+import { BAR_NAMES } from '#app/model/terms';
 import { BAD } from '#test/support/sample-report';
 
 export function onAndroid(apiLevel: number, targetSdk = apiLevel): Capture {

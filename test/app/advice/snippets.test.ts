@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { frameworkFor, frameworkSchema, frameworksFor, type Framework } from '#app/advice/frameworks';
+import { frameworkFor, frameworkSchema, frameworksFor, type Framework } from '#app/model/frameworks';
 import { highlight } from '#app/advice/highlight';
 import { alphaOf, scrimColor, stack } from '#app/advice/snippets/colors';
 import { findingSnippet, styleSnippet } from '#app/advice/snippets/snippets';
-import { blend, channelDistance, parseHex, toHex } from '#app/color/rgb';
-import { RULES } from '#app/findings/schema';
-import { UNKNOWN_SCREEN } from '#app/screen';
+import { blend, channelDistance, parseHex, toHex } from '#app/model/color/rgb';
+import { RULES } from '#app/model/finding';
+import { UNKNOWN_SCREEN } from '#app/model/screen';
 import { BAD, BUTTON_UNDER_BAR, GOOD } from '#test/support/sample-report';
 import { everySnippet, onAndroid, onIos, STYLES } from './snippet-cases';
 

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { repaintBand } from '#app/advice/preview';
-import { opposite } from '#app/bars/ink';
-import { BLACK } from '#app/color/rgb';
+import { repaintBand } from '#app/measure/preview';
+import { opposite } from '#app/model/ink';
+import { BLACK } from '#app/model/color/rgb';
 import { inspect } from '#app/inspect';
-import type { Shade } from '#app/terms';
+import type { Shade } from '#app/model/terms';
 import { grey, Phone, SHAPES } from '#test/support/drawn-phone';
 import { demoFrame } from '#test/support/demo-pictures';
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { BLACK, blend, WHITE } from '#app/color/rgb';
-import type { Capture } from '#app/report/schema';
+import { BLACK, blend, WHITE } from '#app/model/color/rgb';
+import type { Capture } from '#app/model/capture';
 import { DARK, grey, LIGHT, Phone, SHAPES } from '#test/support/drawn-phone';
 
 const summary = ({ findings }: Capture) =>

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { parseHierarchy } from '#app/findings/hierarchy';
+import { parseHierarchy } from '#app/evidence/hierarchy';
 import { checkLayout } from '#app/findings/layout-findings';
-import { parseWindowDump } from '#app/insets/dumpsys/window-dump';
-import type { Capture } from '#app/report/schema';
-import { UNKNOWN_SCREEN } from '#app/screen';
+import { parseWindowDump } from '#app/evidence/dumpsys/window-dump';
+import type { Capture } from '#app/model/capture';
+import { UNKNOWN_SCREEN } from '#app/model/screen';
 import { corpus, describeWith } from '#test/support/needs';
 
 const edges = (sides: object = {}) => ({ left: 0, top: 0, right: 0, bottom: 0, ...sides });

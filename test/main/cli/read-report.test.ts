@@ -2,8 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { UserError } from '#app/errors';
-import { baselineSchema } from '#app/report/baseline';
+import { UserError } from '#app/model/errors';
+import { baselineSchema } from '#app/audit/baseline';
 import { readReport } from '#main/cli/read-report';
 import { scratchFolder } from '#test/support/folders';
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import fc from 'fast-check';
 import { describe, expect, it, vi } from 'vitest';
-import { UserError } from '#app/errors';
+import { UserError } from '#app/model/errors';
 import { MAX_MESSAGE_BYTES } from '#app/protocol/messages';
 import { CompanionLink } from '#main/companion/link';
 import { lineWire } from '#main/companion/wire';

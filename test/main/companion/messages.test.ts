@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { fromDesktopSchema, parseFromCompanion, ProtocolError } from '#app/protocol/messages';
-import { STYLE_FIELDS, styleSchema } from '#app/protocol/style';
+import { STYLE_FIELDS, styleSchema } from '#app/model/style';
 import { fixtures, textOf } from '#test/companion/fixtures';
 import { HELLO } from './peers';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import type { Sharp } from 'sharp';
 import { afterAll, describe, expect, it } from 'vitest';
-import { UserError } from '#app/errors';
+import { UserError } from '#app/model/errors';
 import { decodeImage } from '#main/images/decode';
 import { encodePng, encodeThumbnail } from '#main/images/encode';
 import { sniffFormat } from '#main/images/image-format';

@@ -2,9 +2,9 @@ import axe from 'axe-core';
 
 import { chromium, type Browser, type Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
-import { crop } from '#app/pixels';
+import { crop } from '#app/model/pixels';
 import { detailsOf } from '#app/report/figures';
-import type { Report } from '#app/report/schema';
+import type { Report } from '#app/model/capture';
 import { decodeImage } from '#main/images/decode';
 import { renderReport } from '#main/reports/render';
 import { BAD, pixelsIn, reportNamed, SAMPLE } from '#test/support/sample-report';

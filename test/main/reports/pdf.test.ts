@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { digest } from '#app/report/digest';
-import type { Report } from '#app/report/schema';
+import type { Report } from '#app/model/capture';
 import { drawArtwork } from '#main/reports/artwork';
 import { renderPdf } from '#main/reports/pdf/document';
 import { FontBook } from '#main/reports/pdf/fonts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { UserError } from '#app/errors';
+import { UserError } from '#app/model/errors';
 import type { Device } from '#main/devices/device';
 import { recoverSettings, SettingsLoan } from '#main/store/settings-loan';
 import { scratchFolder } from '#test/support/folders';

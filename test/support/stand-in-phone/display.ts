@@ -1,7 +1,7 @@
 import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import sharp from 'sharp';
-import type { Pixels } from '#app/pixels';
+import type { Pixels } from '#app/model/pixels';
 import { plainScreen, type Painter } from './paint';
 import { viewOf, type PhoneState } from './state';
 

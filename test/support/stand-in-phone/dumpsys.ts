@@ -1,4 +1,4 @@
-import { stripAlong, type Rect } from '#app/geometry';
+import { stripAlong, type Rect } from '#app/model/geometry';
 import { viewOf, type PhoneState, type PhoneView } from './state';
 
 const NOWHERE = { x: 0, y: 0, width: 0, height: 0 };

@@ -1,7 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
-import type { Pixels } from '#app/pixels';
+import type { Pixels } from '#app/model/pixels';
 import type { StandInPhone } from './phone';
 import type { PhoneState } from './state';
 

@@ -1,5 +1,5 @@
 import sharp from 'sharp';
-import type { Pixels } from '#app/pixels';
+import type { Pixels } from '#app/model/pixels';
 import type { PhoneView } from './state';
 
 export type Painter = (view: PhoneView) => Pixels | Promise<Pixels>;

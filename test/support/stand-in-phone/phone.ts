@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { connect, createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import type { Duplex } from 'node:stream';
-import type { Pixels } from '#app/pixels';
+import type { Pixels } from '#app/model/pixels';
 import { Adbd } from './adbd';
 import { COMMANDS } from './commands';
 import { blackPicture, Display, pngFrame, rawFrame } from './display';

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import type { Duplex } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Pixels } from '#app/pixels';
+import type { Pixels } from '#app/model/pixels';
 import type { Display } from './display';
 import type { PhoneState } from './state';
 

@@ -1,5 +1,5 @@
-import type { Edges, Rect } from '#app/geometry';
-import type { NavigationMode, Rotation, Shade, Theme } from '#app/terms';
+import type { Edges, Rect } from '#app/model/geometry';
+import type { NavigationMode, Rotation, Shade, Theme } from '#app/model/terms';
 
 export const NAVIGATION_OVERLAY = 'com.android.internal.systemui.navbar.';
 export const CUTOUT_OVERLAY = 'com.android.internal.display.cutout.emulation.';

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import sharp from 'sharp';
-import type { Theme } from '#app/terms';
+import type { Theme } from '#app/model/terms';
 
 export interface SimulatorState {
   name: string;

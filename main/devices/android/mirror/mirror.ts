@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net';
-import { UserError } from '#app/errors';
+import { UserError } from '#app/model/errors';
 import type { VideoPacket } from '../../device';
 import { pause } from '../../waiting';
 import type { Shell } from '../shell';

@@ -1,5 +1,5 @@
-import { UserError } from '#app/errors';
-import type { Size } from '#app/geometry';
+import { UserError } from '#app/model/errors';
+import type { Size } from '#app/model/geometry';
 
 export interface VideoFormat extends Size {
   /** As WebCodecs names it, such as `avc1.42c01f`. */

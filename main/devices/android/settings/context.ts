@@ -1,4 +1,4 @@
-import type { WindowDump } from '#app/insets/dumpsys/window-dump';
+import type { WindowDump } from '#app/evidence/dumpsys/window-dump';
 import { eventually } from '../../waiting';
 import type { Shell } from '../shell';
 import type { StateReader } from '../state-reader';

@@ -1,6 +1,6 @@
 import { expect, it, vi } from 'vitest';
-import { UserError } from '#app/errors';
-import { screenSchema } from '#app/screen';
+import { UserError } from '#app/model/errors';
+import { screenSchema } from '#app/model/screen';
 import { describeWith } from '#test/support/needs';
 import { plainScreen } from '#test/support/stand-in-phone/paint';
 import { CUTOUT_OVERLAY } from '#test/support/stand-in-phone/state';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { UserError } from '#app/errors';
+import { UserError } from '#app/model/errors';
 import { AccessUnitSplitter } from '#main/devices/android/mirror/access-units';
 import type { Device, VideoPacket } from '#main/devices/device';
 import { describeWith, findTool } from '#test/support/needs';

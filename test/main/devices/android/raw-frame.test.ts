@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import sharp from 'sharp';
 import { describe, expect, it } from 'vitest';
-import { UserError } from '#app/errors';
+import { UserError } from '#app/model/errors';
 import { parseRawFrame } from '#main/devices/android/raw-frame';
 import { TransferChooser } from '#main/devices/android/transfers';
 

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { UserError } from '#app/errors';
+import { UserError } from '#app/model/errors';
 import { parseScreens, parseSimulators } from '#main/devices/ios/simctl-output';
 import { parseOverrides } from '#main/devices/ios/status-bar-overrides';
 import { corpus, describeWith } from '#test/support/needs';

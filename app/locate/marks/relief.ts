@@ -1,0 +1,146 @@
+import type { Shade } from '../../model/terms';
+import { lumaOf, type Strip } from './strip';
+
+/**
+ * A strip as a landscape, sampled every `step` px. For each shade, `rise` is how far a cell stands
+ * out from whatever joins it to the strip's border. A gradient, a split colour or a photo's large
+ * shapes all reach the border and so have none, while a glyph is an island however faint it is.
+ */
+export interface Relief {
+  readonly strip: Strip;
+  readonly step: number;
+  readonly columns: number;
+  readonly rows: number;
+  readonly luma: Uint8Array;
+  readonly rise: Readonly<Record<Shade, Uint8Array>>;
+}
+
+/** About 500 cells across a phone keeps the thinnest strokes. A tablet, usually landscape, has smaller glyphs. */
+export function samplingStep({ shortSide, length }: Strip): number {
+  return Math.max(1, length > shortSide ? Math.round(shortSide / 700) : Math.floor(shortSide / 470));
+}
+
+/** Rounded up to whole 32-bit words, so that loops can take four cells at a time. */
+const newGrid = (cells: number) => new Uint8Array((cells + 3) & ~3);
+
+/** Returns whether the row varies. A transparent pixel repeats its neighbour, so that a hole leaves no shape. */
+function sampleRow(
+  bytes: DataView,
+  offset: number,
+  stride: number,
+  luma: Uint8Array,
+  from: number,
+  to: number,
+): boolean {
+  let previous = 0;
+  let value = 0;
+  let changes = 0;
+  for (let cell = from; cell < to; cell++, offset += stride) {
+    const pixel = bytes.getInt32(offset, true);
+    // The sign is the alpha's top bit.
+    if (pixel !== previous && pixel < 0) {
+      previous = pixel;
+      value = lumaOf(pixel & 0xff, (pixel >> 8) & 0xff, (pixel >> 16) & 0xff);
+      if (changes++ === 0) luma.fill(value, from, cell);
+    }
+    luma[cell] = value;
+  }
+  return changes > 1;
+}
+
+function coverCutouts({ cutouts }: Strip, inward: number, step: number, cells: Uint8Array): void {
+  for (const hole of cutouts) {
+    if (inward < hole.near || inward >= hole.far) continue;
+    const first = Math.max(0, Math.floor(hole.start / step));
+    const after = Math.max(0, Math.ceil(hole.end / step));
+    cells.fill(cells[first - 1] ?? cells[after] ?? 0, first, after);
+  }
+}
+
+/** No row of glyphs fits between two plain rows this far apart, so the rows between are not read. */
+const LEAP_ROWS = 4;
+
+/** Fills `luma` and returns the rows that vary. The others are level with the border, and most rows are. */
+function sampleLuma(strip: Strip, step: number, columns: number, rows: number, luma: Uint8Array): number[] {
+  const bytes = new DataView(strip.data.buffer, strip.data.byteOffset, strip.data.byteLength);
+  const varied: number[] = [];
+  const varies = (row: number) =>
+    sampleRow(
+      bytes,
+      strip.offset(0, row * step),
+      strip.stride * step,
+      luma,
+      row * columns,
+      (row + 1) * columns,
+    );
+  for (let row = 0; row < rows; row++) {
+    if (varies(row)) {
+      if (row > 0 && row < rows - 1) varied.push(row);
+      coverCutouts(strip, row * step, step, luma.subarray(row * columns, (row + 1) * columns));
+      continue;
+    }
+    const level = luma[row * columns] ?? 0;
+    while (
+      row + LEAP_ROWS < rows &&
+      !varies(row + LEAP_ROWS) &&
+      luma[(row + LEAP_ROWS) * columns] === level
+    ) {
+      luma.fill(level, row * columns, (row + LEAP_ROWS) * columns);
+      row += LEAP_ROWS;
+    }
+  }
+  return varied;
+}
+
+/**
+ * One row of a greyscale reconstruction (Vincent, 1993), for both shades at once: `floor` climbs
+ * toward the luma from below and `ceiling` sinks toward it from above, each as far as its neighbours
+ * behind and in the previous row allow.
+ */
+function spreadRow(
+  luma: Uint8Array,
+  floor: Uint8Array,
+  ceiling: Uint8Array,
+  first: number,
+  direction: number,
+  columns: number,
+): void {
+  let low = (floor[first] = luma[first] ?? 0);
+  let high = (ceiling[first] = low);
+  const back = direction * columns;
+  for (let count = 1, cell = first + direction; count < columns; count++, cell += direction) {
+    const value = luma[cell] ?? 0;
+    if (low !== value) low = Math.min(value, Math.max(low, floor[cell - back] ?? 0, floor[cell] ?? 0));
+    if (high !== value) high = Math.max(value, Math.min(high, ceiling[cell - back] ?? 0, ceiling[cell] ?? 0));
+    floor[cell] = low;
+    ceiling[cell] = high;
+  }
+}
+
+/** No byte borrows from its neighbour, because the floor is never above the luma nor the ceiling below. */
+function turnIntoRise(luma: Int32Array, floor: Int32Array, ceiling: Int32Array): void {
+  for (let word = 0; word < luma.length; word++) {
+    const values = luma[word] ?? 0;
+    floor[word] = (values - (floor[word] ?? 0)) | 0;
+    ceiling[word] = ((ceiling[word] ?? 0) - values) | 0;
+  }
+}
+
+export const wordsOf = (grid: Uint8Array) => new Int32Array(grid.buffer, grid.byteOffset, grid.length >> 2);
+
+export function buildRelief(strip: Strip, step: number): Relief {
+  const columns = Math.ceil(strip.length / step);
+  const rows = Math.ceil(strip.depth / step);
+  const luma = newGrid(columns * rows);
+  const varied = sampleLuma(strip, step, columns, rows, luma);
+  const [floor, ceiling] = [luma.slice(), luma.slice()];
+  // One sweep each way settles all but the hooks inside glyphs, which findMarks discards anyway.
+  for (const row of varied) {
+    floor.fill(0, row * columns, (row + 1) * columns);
+    ceiling.fill(255, row * columns, (row + 1) * columns);
+    spreadRow(luma, floor, ceiling, row * columns, 1, columns);
+  }
+  for (const row of varied.reverse()) spreadRow(luma, floor, ceiling, (row + 1) * columns - 1, -1, columns);
+  turnIntoRise(wordsOf(luma), wordsOf(floor), wordsOf(ceiling));
+  return { strip, step, columns, rows, luma, rise: { light: floor, dark: ceiling } };
+}

@@ -1,0 +1,79 @@
+import { PAINT, stockOpacities } from '../model/ink';
+import { buildRelief } from '../locate/marks/relief';
+import type { GlyphGroup } from '../model/bar';
+import { Strip } from '../locate/marks/strip';
+import { parseHex } from '../model/color/rgb';
+import { intersect, type Rect } from '../model/geometry';
+import { crop, type Pixels } from '../model/pixels';
+import type { Capture } from '../model/capture';
+import type { BarName, Scrim, Shade } from '../model/terms';
+import { liftGlyphs } from './lift-glyphs';
+
+/**
+ * A group's rectangle with room for anti-aliasing, and for dimmed segments at its ends. Glyphs are
+ * centred in their band, so of those across an edge, which are found by half, the rest is mirrored.
+ */
+function surroundings({ rect }: GlyphGroup, band: Rect): Rect | null {
+  const offCentre = band.width > band.height ? 2 * (rect.y - band.y) + rect.height - band.height : 0;
+  const missing = Math.abs(offCentre) <= rect.height * 1.5 ? offCentre : 0;
+  const height = rect.height + Math.abs(missing);
+  const size = Math.min(rect.width, height);
+  const [dx, dy] = [Math.ceil(size * (rect.width > size * 1.5 ? 2 : 0.2)) + 2, Math.ceil(size * 0.12) + 2];
+  const grown = {
+    x: rect.x - band.x - dx,
+    y: rect.y - band.y - dy - Math.max(0, missing),
+    width: rect.width + 2 * dx,
+    height: height + 2 * dy,
+  };
+  return intersect(grown, { ...band, x: 0, y: 0 });
+}
+
+/** The clock and the icons fill at least this much of each end, even where the app's content hid some. */
+const END_SHARE = 0.24;
+
+function withWholeEnd(area: Rect, { width }: Rect): Rect {
+  const end = Math.round(width * END_SHARE);
+  if (area.x < end) return { ...area, x: 0, width: Math.max(end, area.x + area.width) };
+  const x = Math.min(area.x, width - end);
+  return area.x + area.width > width - end ? { ...area, x, width: width - x } : area;
+}
+
+/** The bar's band as it would look in another style, with its own glyphs. Null when none can be seen. */
+export function repaintBand(
+  pixels: Pixels,
+  capture: Capture,
+  bar: BarName,
+  { icons, scrim }: { icons: Shade; scrim: Scrim | null },
+): Pixels | null {
+  const { groups, opacity } = capture[bar];
+  const band =
+    capture[bar].band &&
+    intersect(capture[bar].band, { x: 0, y: 0, width: pixels.width, height: pixels.height });
+  if (!band || groups.length === 0) return null;
+  const picture = crop(pixels, band);
+  const cutouts = capture.display.cutouts.map((rect) => ({
+    ...rect,
+    x: rect.x - band.x,
+    y: rect.y - band.y,
+  }));
+  const original = new Strip({ ...picture, data: picture.data.slice() }, 'top', band.height, cutouts);
+  const relief = buildRelief(original, 1);
+  const coverage = new Float32Array(band.width * band.height);
+  for (const group of groups) {
+    const area = surroundings(group, band);
+    if (area)
+      liftGlyphs(picture, relief, group, bar === 'statusBar' ? withWholeEnd(area, band) : area, coverage);
+  }
+
+  const ink = (opacity ?? stockOpacities(capture.platform))[icons];
+  const [veil, veilAlpha] = scrim ? [parseHex(scrim.color), scrim.alpha] : [PAINT[icons], 0];
+  const { data } = picture;
+  for (let offset = 0; offset < data.length; offset++) {
+    const channel = offset & 3;
+    if (channel === 3) continue;
+    const under = data[offset] ?? 0;
+    const behind = Math.round(under + ((veil[channel] ?? 0) - under) * veilAlpha);
+    data[offset] = Math.round(behind + (PAINT[icons][0] - behind) * ink * (coverage[offset >> 2] ?? 0));
+  }
+  return picture;
+}

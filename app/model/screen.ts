@@ -1,0 +1,65 @@
+import * as z from 'zod';
+import { rectSchema } from './geometry';
+import { INSET_TYPES, insetsSchema } from './insets';
+import { navigationModeSchema, platformSchema, rotationSchema, shadeSchema, themeSchema } from './terms';
+
+export const displaySchema = z.object({
+  /** Pixels per dp, or per point on iOS. For a file it is an estimate. */
+  scale: z.number().nullable(),
+  rotation: rotationSchema.nullable(),
+  navigationMode: navigationModeSchema.nullable(),
+  /** A tablet's taskbar, which follows the system's theme and not the app's. */
+  taskbar: z.boolean(),
+  /** Insets that exist but are not showing, as in immersive mode. */
+  hidden: z.array(z.enum(INSET_TYPES)),
+  /** Camera holes, the notch or the Dynamic Island. */
+  cutouts: z.array(rectSchema),
+  cornerRadii: z
+    .object({ topLeft: z.number(), topRight: z.number(), bottomRight: z.number(), bottomLeft: z.number() })
+    .nullable(),
+});
+
+/** All that is known of a screen besides its pixels. Null means unknown. */
+export const screenSchema = z.object({
+  platform: platformSchema,
+  theme: themeSchema.nullable(),
+  insets: insetsSchema,
+  display: displaySchema,
+  device: z
+    .object({ id: z.string(), name: z.string(), os: z.string().nullable(), apiLevel: z.number().nullable() })
+    .nullable(),
+  app: z
+    .object({
+      id: z.string(),
+      targetSdk: z.number().nullable(),
+      /** The icon shades that the app asked the system for. */
+      requestedIcons: z.object({ statusBar: shadeSchema.nullable(), navigationBar: shadeSchema.nullable() }),
+      /** The window sets FLAG_SECURE, so its pixels cannot be captured. */
+      secure: z.boolean(),
+    })
+    .nullable(),
+  /** What could not be read or checked, each a sentence for the user. */
+  notes: z.array(z.string()),
+});
+
+export type Display = z.infer<typeof displaySchema>;
+export type Screen = z.infer<typeof screenSchema>;
+
+/** What is known of a picture that came with nothing: the bars have to be found in its pixels. */
+export const UNKNOWN_SCREEN: Screen = {
+  platform: 'unknown',
+  theme: null,
+  insets: { source: 'image' },
+  display: {
+    scale: null,
+    rotation: null,
+    navigationMode: null,
+    taskbar: false,
+    hidden: [],
+    cutouts: [],
+    cornerRadii: null,
+  },
+  device: null,
+  app: null,
+  notes: [],
+};

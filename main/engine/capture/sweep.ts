@@ -1,0 +1,88 @@
+import type { Task } from '#app/contract/state';
+import type { SettingName } from '#app/model/device';
+import {
+  checkPlan,
+  combinationsOf,
+  describeCombination,
+  type Combination,
+  type SweepPlan,
+} from '#app/model/sweep-plan';
+import { UserError } from '#app/model/errors';
+import type { Report } from '#app/model/capture';
+import type { Device } from '../../devices/device';
+import { SettingsLoan } from '../../store/settings-loan';
+import { addViewTree, type Shot } from './measure';
+import { captureSettled } from './settle';
+
+/** More than this in a row means that the device is gone, not that it refuses one combination. */
+const MAX_FAILURES_IN_A_ROW = 3;
+
+export interface SweepOptions {
+  readonly home: string;
+  /** What each capture's name starts with. */
+  readonly label: string;
+  readonly signal: AbortSignal;
+  onProgress(task: Task): void;
+  onShot(name: string, shot: Shot): void | Promise<void>;
+}
+
+/**
+ * Captures every combination of the plan and puts the device's settings back, however it ends.
+ * Resolves to what could not be captured or restored. Cancelling just ends it early.
+ */
+export async function sweep(
+  device: Device,
+  plan: SweepPlan,
+  options: SweepOptions,
+): Promise<Report['errors']> {
+  const { signal } = options;
+  const loan = new SettingsLoan(options.home, device);
+  const settings = (await device.settings?.read(signal)) ?? {};
+  checkPlan(plan, settings, device.info.name);
+
+  const combinations = combinationsOf(plan);
+  const errors: Report['errors'] = [];
+  const inForce = new Map<SettingName, string>();
+  const report = (name: string, error: unknown) => {
+    if (!(error instanceof UserError)) throw error;
+    errors.push({ name, message: error.message });
+  };
+
+  async function shoot(combination: Combination): Promise<Shot> {
+    for (const { name, value } of combination) {
+      if (inForce.get(name) === value) continue;
+      inForce.delete(name);
+      await loan.change(name, value, signal);
+      inForce.set(name, value);
+    }
+    return addViewTree(device, await captureSettled(device, signal), signal);
+  }
+
+  try {
+    let failuresInARow = 0;
+    for (const [done, combination] of combinations.entries()) {
+      const name = [options.label, ...describeCombination(combination)].join(' · ');
+      options.onProgress({ label: name, done, total: combinations.length });
+      try {
+        await options.onShot(name, await shoot(combination));
+        failuresInARow = 0;
+      } catch (error) {
+        if (signal.aborted) break;
+        report(name, error);
+        if (++failuresInARow >= MAX_FAILURES_IN_A_ROW && !(await isReachable(device, signal))) break;
+      }
+    }
+  } finally {
+    const total = combinations.length;
+    options.onProgress({ label: 'Putting the settings back', done: total, total });
+    await loan.restore().catch((error: unknown) => report(device.info.name, error));
+  }
+  return errors;
+}
+
+function isReachable(device: Device, signal: AbortSignal): Promise<boolean> {
+  return device.capture({ signal }).then(
+    () => true,
+    () => false,
+  );
+}
