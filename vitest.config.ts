@@ -6,15 +6,13 @@ export default defineConfig({
     // Generous: these bound a hang. Speed is the benchmark's business.
     testTimeout: 60_000,
     hookTimeout: 120_000,
-    // Real adb servers and windows on a shared machine can lose a race for a port. A real fault fails twice.
-    retry: process.env.CI ? 1 : 0,
     projects: [
       {
         extends: true,
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{e2e,packaged,snippets}/**', '**/node_modules/**'],
+          exclude: ['test/{e2e,slow,packaged,snippets}/**', '**/node_modules/**'],
         },
       },
       {
@@ -25,6 +23,17 @@ export default defineConfig({
           globalSetup: ['test/support/build-once.ts'],
           testTimeout: 120_000,
           expect: { poll: { timeout: 30_000, interval: 100 } },
+        },
+      },
+      {
+        // Whole jobs on every kind of device. They would double the time of `npm test`.
+        extends: true,
+        test: {
+          name: 'slow',
+          include: ['test/slow/**/*.test.ts'],
+          globalSetup: ['test/support/build-once.ts'],
+          testTimeout: 300_000,
+          expect: { poll: { timeout: 60_000, interval: 100 } },
         },
       },
       {

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { rectSchema } from './geometry';
 
 export const DEFAULT_MIN_CONTRAST = 3;
 /** The WCAG level for text, shown beside the verdict because the clock is text. */
@@ -8,6 +9,8 @@ export const TEXT_CONTRAST = 4.5;
 export const correctionsSchema = z.object({
   /** The name of a device model in the table. */
   model: z.string().optional(),
+  /** Where the screen is in a picture that shows more. */
+  screen: rectSchema.optional(),
   /** A band's thickness in px; 0 says that there is no such bar. */
   statusBar: z.number().min(0).optional(),
   navigationBar: z.number().min(0).optional(),

@@ -25,6 +25,8 @@ export const screenSchema = z.object({
   theme: themeSchema.nullable(),
   insets: insetsSchema,
   display: displaySchema,
+  /** Where the screen is in a picture that shows more, such as a device frame. Insets count from its edges. */
+  screenRect: rectSchema.optional(),
   device: z
     .object({ id: z.string(), name: z.string(), os: z.string().nullable(), apiLevel: z.number().nullable() })
     .nullable(),

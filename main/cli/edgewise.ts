@@ -2,6 +2,7 @@
 import { Command, CommanderError, Option } from 'commander';
 import { VERSION } from '../version';
 import type { CheckFlags } from './commands/check';
+import type { DoctorFlags } from './commands/doctor';
 import type { PushFlags } from './commands/push';
 import type { SweepFlags } from './commands/sweep';
 import {
@@ -98,7 +99,11 @@ program
 program
   .command('doctor')
   .description('check adb, Xcode, devices and companions, and say what to fix')
-  .action(async () => exitWith(await (await import('./commands/doctor')).doctor(run)));
+  .option('--bundle <folder>', 'also save what a device answers, its screen included, for a bug report')
+  .option('--device <id>', `with --bundle: ${DEVICE_HELP}`)
+  .action(async (flags: DoctorFlags) =>
+    exitWith(await (await import('./commands/doctor')).doctor(run, flags)),
+  );
 
 function fail(error: unknown): void {
   // Commander has already printed its message, or the help that was asked for.

@@ -66,7 +66,12 @@ async function checkDevice(run: Run, device: Device): Promise<Result[]> {
   }
 }
 
-export async function doctor(run: Run): Promise<number> {
+export interface DoctorFlags {
+  readonly bundle?: string;
+  readonly device?: string;
+}
+
+export async function doctor(run: Run, _flags: DoctorFlags): Promise<number> {
   const results: Result[] = [];
   const show = (...found: Result[]) => {
     results.push(...found);
