@@ -1,10 +1,10 @@
 import { contrastRatio, cutRatio, relativeLuminance } from '../model/color/contrast';
+import { BLACK, channelDistance, chroma, type Rgb, WHITE } from '../model/color/rgb';
 import type { Screen } from '../model/screen';
 import type { BarName, Shade } from '../model/terms';
 import type { Glyph } from '../locate/marks/glyph';
-import { inkContrast, type Opacities, stockOpacities } from '../model/ink';
+import type { Opacities } from '../model/ink';
 import type { Sighting } from '../locate/sighting';
-import { DEFAULT_MIN_CONTRAST } from '../model/options';
 import type { Bar } from '../model/bar';
 import { type Conditions, predictContrast, type Shortfall } from './predict';
 
@@ -13,6 +13,14 @@ import { type Conditions, predictContrast, type Shortfall } from './predict';
  * the shadow of white on white.
  */
 const MUTED_OPACITY = { min: 0.16, max: 0.5 };
+/** In levels of 255. Makers' own bars run from #f0f0f0 to white, and from black to #141414. */
+const STOCK_BAR = { maxDistance: 20, maxChroma: 8 };
+
+/** A maker chose its muted buttons for its own bar. Any other colour behind them is the app's doing. */
+function isStockBar(backdrop: Rgb): boolean {
+  const distance = Math.min(channelDistance(backdrop, WHITE), channelDistance(backdrop, BLACK));
+  return distance <= STOCK_BAR.maxDistance && chroma(backdrop) <= STOCK_BAR.maxChroma;
+}
 
 export const ratioOf = (glyph: Glyph) => contrastRatio(glyph.color, glyph.backdrop);
 export const worstOf = (glyphs: readonly Glyph[]) =>
@@ -28,11 +36,8 @@ export function shadeOf({ color, backdrop, shade }: Glyph): Shade {
 export function ownerOf(bar: BarName, { mode, sets }: Sighting, screen: Screen): Bar['owner'] {
   if (bar === 'statusBar') return 'app';
   if (mode === 'gesture' || screen.display.taskbar) return 'system';
-  const stock = stockOpacities(screen.platform);
-  const isMuted = (glyph: Glyph) =>
-    glyph.opacity > MUTED_OPACITY.min &&
-    glyph.opacity < MUTED_OPACITY.max &&
-    inkContrast(glyph.backdrop, shadeOf(glyph), stock[shadeOf(glyph)]) >= DEFAULT_MIN_CONTRAST;
+  const isMuted = ({ opacity, backdrop }: Glyph) =>
+    opacity > MUTED_OPACITY.min && opacity < MUTED_OPACITY.max && isStockBar(backdrop);
   return sets.length > 0 && sets.every(({ glyphs }) => glyphs.every(isMuted)) ? 'system' : 'app';
 }
 
