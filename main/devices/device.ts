@@ -1,4 +1,5 @@
 import type { Duplex } from 'node:stream';
+import type { AppWindow } from '#app/evidence/dumpsys/app-window';
 import type { DeviceInfo, DeviceSettings, Input, SettingName } from '#app/model/device';
 import type { ViewTree } from '#app/model/view-tree';
 import type { Size } from '#app/model/geometry';
@@ -9,6 +10,8 @@ import type { Screen } from '#app/model/screen';
 export interface Frame {
   readonly pixels: Pixels;
   readonly screen: Screen;
+  /** What the app's window reports of itself, where the device tells. */
+  readonly appWindow?: AppWindow;
 }
 
 export interface CaptureOptions {
@@ -53,6 +56,7 @@ export interface CompanionAccess {
 /** A capability that a device lacks is left out. Every call is bounded in time and fails with a UserError. */
 export interface Device {
   readonly info: DeviceInfo;
+  /** Fails with an AppNotShowingError while the device is asleep or locked. */
   capture(options: CaptureOptions): Promise<Frame>;
   viewTree?(signal: AbortSignal): Promise<ViewTree>;
   input?(input: Input, signal: AbortSignal): Promise<void>;

@@ -27,18 +27,23 @@ export function readDisplay({ display, windows }: Sections): DisplayFacts {
     size: readSize(display, configuration) ?? sizeFromCutout(cutoutLine, rotation),
     rotation,
     densityDpi: readDensity(display, configuration, cutoutLine),
-    theme: configuration ? (configuration.includes(' night ') ? 'dark' : 'light') : null,
+    theme: themeOf(configuration),
     cutout: readCutout(cutoutLine),
     cornerRadii: readCorners(display),
     configuration,
   };
 }
 
-/** A complete configuration: those that merely override a few fields print `?` for the rest. */
+/** Those that merely override a few fields print `?` for the rest. */
+const isComplete = (line: string) => / h\d+dp \d+dpi /.test(line) && !line.includes('?night');
+
+export function themeOf(configuration: string): Theme | null {
+  if (!isComplete(configuration)) return null;
+  return configuration.includes(' night ') ? 'dark' : 'light';
+}
+
 function findConfiguration(text: string): string | undefined {
-  const complete = text
-    .split('\n')
-    .filter((line) => / h\d+dp \d+dpi /.test(line) && !line.includes('?night'));
+  const complete = text.split('\n').filter(isComplete);
   return complete.find((line) => line.includes('mGlobalConfiguration=')) ?? complete[0];
 }
 

@@ -1,5 +1,5 @@
 import type { Shade } from '../../model/terms';
-import { systemUiFlags } from './frames';
+import { hasFlag, type Flag } from './flags';
 import type { Sections } from './sections';
 
 export interface Focus {
@@ -10,9 +10,15 @@ export interface Focus {
   readonly requestedIcons: { readonly statusBar: Shade | null; readonly navigationBar: Shade | null };
 }
 
-const FLAG_SECURE = 0x2000;
-const STATUS = { legacyFlag: 0x2000, token: /\bLIGHT_STATUS_BARS?\b/ };
-const NAVIGATION = { legacyFlag: 0x10, token: /\bLIGHT_NAVIGATION_BARS?\b/ };
+const SECURE: Flag = { bit: 0x2000, name: /\bSECURE\b/ };
+const STATUS = {
+  appearance: { bit: 0x8, name: /\bLIGHT_STATUS_BARS\b/ },
+  legacy: { bit: 0x2000, name: /\bLIGHT_STATUS_BAR\b/ },
+};
+const NAVIGATION = {
+  appearance: { bit: 0x10, name: /\bLIGHT_NAVIGATION_BARS\b/ },
+  legacy: { bit: 0x10, name: /\bLIGHT_NAVIGATION_BAR\b/ },
+};
 const COMPONENT = /[ {]([A-Za-z][\w.]{0,255})\/[\w.]/;
 
 export function readFocus({ display, windows }: Sections): Focus {
@@ -30,16 +36,9 @@ export function readFocus({ display, windows }: Sections): Focus {
   return {
     packageName,
     window,
-    secure: showing.some(isSecure),
+    secure: showing.some((block) => hasFlag(block, 'fl', SECURE)),
     requestedIcons: requestedIcons(display, focused ?? ''),
   };
-}
-
-function isSecure(block: string): boolean {
-  const flags = /\bfl=(.*)/.exec(block)?.[1] ?? '';
-  // Up to Android 8 the flags are one hexadecimal number.
-  const hex = /^(?:#|0x)([\da-f]{1,8})/.exec(flags)?.[1];
-  return hex ? (parseInt(hex, 16) & FLAG_SECURE) !== 0 : /\bSECURE\b/.test(flags);
 }
 
 /** Android's LIGHT flags describe the bar, so they ask for dark icons. A field that is zero is not printed. */
@@ -51,14 +50,16 @@ function requestedIcons(display: string, focused: string): Focus['requestedIcons
     return { statusBar: null, navigationBar: null };
   }
   // From Android 12 the policy holds the outcome. On 11 the new API shows only in the window's own attributes.
-  const appearance = /mLast(Appearance|Behavior|StatusBarApp)/.test(display)
-    ? (/\bmLastAppearance=(.*)/.exec(display)?.[1] ?? '')
-    : (focused.match(/\b(?:apr|vsysui)=.*/g) ?? []).join(' ');
-  const shade = ({ legacyFlag, token }: typeof STATUS): Shade =>
-    token.test(appearance) || (systemUiFlags(display) & legacyFlag) !== 0 ? 'dark' : 'light';
+  const inPolicy = /mLast(Appearance|Behavior|StatusBarApp)/.test(display);
+  const shade = ({ appearance, legacy }: typeof STATUS): Shade => {
+    const asked = inPolicy
+      ? hasFlag(display, 'mLastAppearance', appearance)
+      : hasFlag(focused, 'apr', appearance) || hasFlag(focused, 'vsysui', legacy);
+    return asked || hasFlag(display, 'mLastSystemUiFlags', legacy) ? 'dark' : 'light';
+  };
 
   const regions = (display.match(/AppearanceRegion\{[^}\n]{0,500}/g) ?? []).map((text) =>
-    STATUS.token.test(text),
+    STATUS.appearance.name.test(text),
   );
   const [first] = regions;
   if (first === undefined) return { statusBar: shade(STATUS), navigationBar: shade(NAVIGATION) };

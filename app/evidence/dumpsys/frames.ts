@@ -5,7 +5,7 @@ import { boxNamed, numbersIn, type Box } from './text';
 const FLAG_HIDE_NAVIGATION = 0x2;
 const FLAG_FULLSCREEN = 0x4;
 
-export function systemUiFlags(display: string): number {
+function systemUiFlags(display: string): number {
   return numbersIn(display, /\bmLastSystemUiFlags=(0x[\da-f]{1,8})/)[0] ?? 0;
 }
 

@@ -1,6 +1,8 @@
+import type { AppNotShowingError } from '../../model/errors';
 import { NO_EDGES, type Size } from '../../model/geometry';
 import type { NavigationMode } from '../../model/terms';
 import { INSET_TYPES, type Insets, type InsetType } from '../../model/insets';
+import { readAppWindow, type AppWindow } from './app-window';
 import { readBarWindows } from './bar-windows';
 import { readDisplay, type DisplayFacts } from './display';
 import { readFocus, type Focus } from './focus';
@@ -8,6 +10,7 @@ import { readFrames } from './frames';
 import { splitSections, type Sections } from './sections';
 import { readSources, type Source } from './sources';
 import { thickest, thicknessOf } from './text';
+import { readNotShowing } from './wakefulness';
 
 /** What the window manager says of the default display. Null means that the dump does not tell. */
 export interface WindowDump extends Omit<DisplayFacts, 'configuration'> {
@@ -16,6 +19,8 @@ export interface WindowDump extends Omit<DisplayFacts, 'configuration'> {
   readonly navigationMode: NavigationMode | null;
   readonly taskbar: boolean;
   readonly focus: Focus;
+  readonly appWindow: AppWindow;
+  readonly notShowing: AppNotShowingError['reason'] | null;
 }
 
 /** Each of these also takes room in the types listed, as an app would see it. */
@@ -38,13 +43,16 @@ export function parseWindowDump(dumps: readonly string[], screenSize?: Size): Wi
   const insets = sources.some(isBar) ? sum(sources, /\bInsetsState\s/.test(sections.display)) : null;
   const isHidden = (type: InsetType) =>
     thicknessOf(insets?.[type]) === 0 && sources.some((it) => it.type === type && thicknessOf(it.edges) > 0);
+  const focus = readFocus(sections);
   return {
     ...display,
     insets,
     hidden: (['statusBars', 'navigationBars', 'captionBar'] as const).filter(isHidden),
     navigationMode: navigationModeOf(sources),
     taskbar: hasTaskbar(sections.display, facts, insets),
-    focus: readFocus(sections),
+    focus,
+    appWindow: readAppWindow(sections, focus),
+    notShowing: readNotShowing(sections.display, focus),
   };
 }
 
@@ -55,8 +63,10 @@ function collectSources({ display, windows }: Sections, facts: DisplayFacts, siz
   const listed = readSources(display, size);
   const cutout = facts.cutout?.insets;
   const frames = size ? readFrames(display, size, cutout ?? NO_EDGES) : [];
+  // Android 10 lists the gesture bar's whole window, three times as tall as what its frames keep from apps.
+  const kept = /\btype=TYPE_SIDE_BAR/.test(display) && frames.find(({ type }) => type === 'navigationBars');
   const sources = [
-    ...listed,
+    ...listed.map((it) => (kept && it.type === kept.type ? { ...it, edges: kept.edges } : it)),
     ...frames.filter(({ type, edges }) =>
       type === 'ime' ? edges.bottom > 0 || listed.length === 0 : !listed.some((it) => it.type === type),
     ),

@@ -1,5 +1,5 @@
 import type { DeviceInfo } from '#app/model/device';
-import { UserError } from '#app/model/errors';
+import { AppNotShowingError, UserError } from '#app/model/errors';
 import type { Pixels } from '#app/model/pixels';
 import { isBlack } from '../black';
 import type { CaptureOptions, Frame } from '../device';
@@ -27,7 +27,13 @@ export function capturer(info: DeviceInfo, screencap: Screencap, states: StateRe
   async function explain(error: unknown, signal: AbortSignal): Promise<never> {
     if (!(error instanceof NoPicture)) throw error;
     states.forget();
-    throw (await states.fresh(signal)).dump.focus.secure ? new UserError(SECURE_WINDOW) : error;
+    const state = await states.fresh(signal);
+    requireShowing(state);
+    throw state.dump.focus.secure ? new UserError(SECURE_WINDOW) : error;
+  }
+
+  function requireShowing({ dump }: DeviceState): void {
+    if (dump.notShowing) throw new AppNotShowingError(dump.notShowing, info.name);
   }
 
   return async (options: CaptureOptions): Promise<Frame> => {
@@ -35,10 +41,15 @@ export function capturer(info: DeviceInfo, screencap: Screencap, states: StateRe
       const { state, pixels, panel } = await attempt(options).catch((error: unknown) =>
         explain(error, options.signal),
       );
+      requireShowing(state);
       const doubt = doubtAbout(state, pixels);
       if (!doubt || doubt === lasting || tries === ATTEMPTS) {
         lasting = doubt;
-        return { pixels, screen: describeScreen(info, state, pixels, panel) };
+        return {
+          pixels,
+          screen: describeScreen(info, state, pixels, panel),
+          appWindow: state.dump.appWindow,
+        };
       }
       states.forget();
     }

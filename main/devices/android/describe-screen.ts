@@ -30,6 +30,8 @@ export function describeScreen(
   const predatesGestures = apiLevel !== null && apiLevel < FIRST_API_WITH_GESTURES;
 
   const notes = secure ? [SECURE_WINDOW] : [];
+  if (state.nightMode === 'dark' && dump.theme === 'light')
+    notes.push('Night mode is on, but the window manager still reports the light theme.');
   if (!dump.insets)
     notes.push('The device reported no insets that Edgewise can read, so the bars were found in the pixels.');
   else if (!fits)
@@ -37,7 +39,8 @@ export function describeScreen(
 
   return {
     platform: 'android',
-    theme: state.nightMode ?? dump.theme,
+    // Battery Saver turns the screen dark while the night mode still says no.
+    theme: dump.theme === 'dark' ? 'dark' : (state.nightMode ?? dump.theme),
     insets: (fits ? dump.insets : null) ?? UNKNOWN_SCREEN.insets,
     display: fits
       ? {

@@ -39,6 +39,8 @@ export async function sweep(
   const loan = new SettingsLoan(options.home, device);
   const settings = (await device.settings?.read(signal)) ?? {};
   checkPlan(plan, settings, device.info.name);
+  // On a device that is asleep or locked this fails, before anything is changed.
+  await device.capture({ signal });
 
   const combinations = combinationsOf(plan);
   const errors: Report['errors'] = [];

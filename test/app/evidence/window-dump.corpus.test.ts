@@ -34,6 +34,23 @@ describeWith({ corpus }, 'real dumpsys output', () => {
     },
   );
 
+  it('finds only the phone whose screen was off not showing', () => {
+    const found = windowDumps.map(({ file }) => [file, parseWindowDump([read(file)]).notShowing]);
+    expect(found.filter(([, reason]) => reason)).toEqual([['dumps/23-lg-v10-window.txt', 'asleep']]);
+  });
+
+  it.each([
+    '30-emulator-windows-3button',
+    '33-emulator-windows-gesture',
+    'unknown-emulator-windows-hole-cutout-1080x2424',
+  ])("finds the launcher's window at rest in %s", (name) => {
+    const focus = 'mFocusedApp=ActivityRecord{1 u0 com.google.android.apps.nexuslauncher/.Launcher t1}';
+    expect(parseWindowDump([focus, read(`dumps/${name}.txt`)]).appWindow).toEqual({
+      theme: 'light',
+      drawn: true,
+    });
+  });
+
   it('finds the lit panel of a folded phone', () => {
     const file = 'dumps/36-emulator-fold-closed-dumpsys-display.txt';
     const { id, size, rotation } = parseLitPanel(read(file));

@@ -87,6 +87,12 @@ describe('insets', () => {
     expect(parse(DISPLAY, named, source('navigationBars', '[0,752][400,800]')).taskbar).toBe(false);
   });
 
+  it("gives Android 10's gesture bar the height that apps get, not its window's", () => {
+    const dump = dumpWindow({ ...initialState(), apiLevel: 29, densityDpi: 440 });
+    expect(dump).toContain('TYPE_SIDE_BAR_1 frame=[0,2268][1080,2400]');
+    expect(parse(dump).insets?.navigationBars).toEqual(edges({ bottom: 44 }));
+  });
+
   it('takes the density from an override', () => {
     expect(parse('init=1440x3000 600dpi base=1080x2250 450dpi cur=1080x2250').densityDpi).toBe(450);
   });
@@ -136,6 +142,68 @@ describe('the focused app', () => {
     );
     expect(focus).toMatchObject({ packageName: 'org.demo', secure: true });
     expect(parse(FOCUS, window('99 u0 org.bank/.Pin', 'fl=SECURE')).focus.secure).toBe(false);
+  });
+});
+
+describe('whether the app is showing', () => {
+  it.each([23, 28, 29, 30, 35])('is read on API %i', (apiLevel) => {
+    const read = (state: object) =>
+      parseWindowDump([dumpWindow({ ...initialState(), apiLevel, ...state })]).notShowing;
+    expect(read({})).toBeNull();
+    expect(read({ awake: false, locked: true })).toBe('asleep');
+    expect(read({ locked: true })).toBe('locked');
+    expect(read({ locked: true, showWhenLocked: true })).toBeNull();
+  });
+
+  it('counts a screen saver as asleep, and a pop-up over the keyguard as the app', () => {
+    expect(parse(FOCUS, 'mShowingDream=true').notShowing).toBe('asleep');
+    expect(parse('mCurrentFocus=Window{1 u0 PopupWindow:9}', 'isKeyguardShowing=true').notShowing).toBeNull();
+  });
+});
+
+describe('flags', () => {
+  it('mean the same in every way that they are printed', () => {
+    const word = fc.nat(2 ** 31 - 1);
+    fc.assert(
+      fc.property(word, word, word, fc.constantFrom('', '#', '0x'), (fl, apr, vsysui, prefix) => {
+        const fields = Object.entries({ pfl: 0x2000, fl, apr, vsysui }).map(
+          ([name, bits]) => `${name}=${prefix}${bits.toString(16)}`,
+        );
+        expect(
+          parse(FOCUS, 'Window #1 Window{ab u0 org.demo/org.demo.Main}:', ...fields).focus,
+        ).toMatchObject({
+          secure: (fl & 0x2000) !== 0,
+          requestedIcons: {
+            statusBar: apr & 0x8 || vsysui & 0x2000 ? 'dark' : 'light',
+            navigationBar: (apr | vsysui) & 0x10 ? 'dark' : 'light',
+          },
+        });
+      }),
+    );
+  });
+});
+
+describe("the app's window", () => {
+  const TITLE = 'Window #1 Window{ab u0 org.demo/org.demo.Main}:';
+  const config = (name: string, night = '', rotation = 0, overlays = 2) =>
+    `${name}={1.0 w400dp h800dp 160dpi ${night} finger winConfig={ mRotation=ROTATION_${rotation}} as.${overlays} s.9}`;
+  const held = config('mFullConfiguration', 'night');
+  const told = (...fields: [string?, number?, number?]) => config('mLastReportedConfiguration', ...fields);
+
+  it.each([
+    ['has followed', [held, told('night'), 'mDrawState=HAS_DRAWN'], 'dark', true],
+    ['is still in the old theme', [held, told()], 'light', false],
+    ['is still in the old rotation', [held, told('night', 90)], 'dark', false],
+    ['still has the old overlays', [held, told('night', 0, 1)], 'dark', false],
+    ['has not drawn', [held, told('night'), 'mDrawState=DRAW_PENDING'], 'dark', false],
+    ['does not say what it was told', [held], 'dark', null],
+  ])('%s', (_, lines, theme, drawn) => {
+    expect(parse(FOCUS, TITLE, ...lines).appWindow).toEqual({ theme, drawn });
+  });
+
+  it('is missing while the activity relaunches', () => {
+    const app = 'mFocusedApp=ActivityRecord{77 u0 org.demo/.Main t5}';
+    expect(parse('mCurrentFocus=null', app, 'Window #1 Window{1 u0 StatusBar}:').appWindow.drawn).toBe(false);
   });
 });
 

@@ -44,10 +44,10 @@ export class Display {
   /** The same object for as long as nothing changes. */
   picture(): Promise<Pixels> {
     const view = viewOf(this.#state);
-    const key = JSON.stringify([view, this.#state.secure]);
+    const black = this.#state.secure || !this.#state.awake;
+    const key = JSON.stringify([view, black]);
     const picture =
-      this.#pictures.get(key) ??
-      Promise.resolve(this.#state.secure ? blackPicture(view) : this.#painter(view));
+      this.#pictures.get(key) ?? Promise.resolve(black ? blackPicture(view) : this.#painter(view));
     this.#pictures.set(key, picture);
     return picture;
   }

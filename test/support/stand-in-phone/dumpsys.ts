@@ -1,17 +1,31 @@
 import { stripAlong, type Rect } from '#app/model/geometry';
-import { viewOf, type PhoneState, type PhoneView } from './state';
+import type { Theme } from '#app/model/terms';
+import { systemTheme, viewOf, type PhoneState, type PhoneView } from './state';
 
 const NOWHERE = { x: 0, y: 0, width: 0, height: 0 };
 const frame = ({ x, y, width, height }: Rect) => `[${x},${y}][${x + width},${y + height}]`;
 const rect = ({ x, y, width, height }: Rect) => `Rect(${x}, ${y} - ${x + width}, ${y + height})`;
-const focus = ({ app }: PhoneState) => `Window{c0ffee u0 ${app}/${app}.MainActivity}`;
+const appWindow = ({ app, user }: PhoneState) => `Window{c0ffee u${user} ${app}/${app}.MainActivity}`;
+const configuration = (state: PhoneState, theme: Theme) =>
+  `{1.0 [en_GB] w411dp h914dp ${state.densityDpi}dpi nrml ${theme === 'dark' ? 'night ' : ''}finger}`;
+
+function focus(state: PhoneState): string {
+  if (!state.locked || state.showWhenLocked) return appWindow(state);
+  return `Window{5ade u0 ${state.apiLevel >= 30 ? 'NotificationShade' : 'StatusBar'}}`;
+}
+
+function wakefulness({ awake, locked, apiLevel }: PhoneState): string {
+  const keyguard =
+    apiLevel >= 30 ? 'isKeyguardShowing' : apiLevel >= 24 ? 'isStatusBarKeyguard' : 'mShowingLockscreen';
+  return `    mAwake=${awake} mScreenOnEarly=${awake} mScreenOnFully=${awake}\n    ${keyguard}=${locked}\n`;
+}
 
 /** `dumpsys window [part]`, in the format of the phone's API level: before 10, 10 to 13, or 14 on. */
 export function dumpWindow(state: PhoneState, part?: string): string {
   if (state.windowDump !== null) return state.windowDump;
   const view = viewOf(state);
   const parts: Record<string, string> = {
-    policy: `WINDOW MANAGER POLICY STATE (dumpsys window policy)\n${state.apiLevel < 29 ? oldPolicy(view) : ''}`,
+    policy: `WINDOW MANAGER POLICY STATE (dumpsys window policy)\n${state.apiLevel < 29 ? wakefulness(state) + oldPolicy(view) : ''}`,
     displays: displays(state, view),
     windows: windows(state),
   };
@@ -38,6 +52,12 @@ function oldPolicy(view: PhoneView): string {
     mStable=(${left},${statusBar.height})-${corner}\n`;
 }
 
+function stableFrames({ width, height, statusBar, navigationBar: bar }: PhoneView): string {
+  const left = bar.y === 0 && bar.x === 0 ? bar.width : 0;
+  const corner = `[${bar.x || width},${bar.y || height}]`;
+  return `    mStable=[${left},${statusBar.height}]${corner}\n    mStableFullscreen=[${left},0]${corner}\n`;
+}
+
 function displays(state: PhoneState, view: PhoneView): string {
   const { width, height, rotation, icons, cutoutInsets: inset } = view;
   const head = `WINDOW MANAGER DISPLAY CONTENTS (dumpsys window displays)
@@ -50,11 +70,11 @@ function displays(state: PhoneState, view: PhoneView): string {
   const corners = ['TopLeft', 'TopRight', 'BottomRight', 'BottomLeft'].map(
     (at) => `RoundedCorner{position=${at}, radius=84}`,
   );
-  return `${head}    overrideConfig={1.0 [en_GB] w411dp h914dp ${state.densityDpi}dpi nrml ${view.theme === 'dark' ? 'night ' : ''}finger}
+  return `${head}    overrideConfig=${configuration(state, systemTheme(state))}
   mCurrentFocus=${focus(state)}
   DisplayFrames w=${width} h=${height} r=${rotation / 90}
-  DisplayPolicy
-    ${state.apiLevel < 31 ? legacyFlags(view) : `${appearance && `mLastAppearance=${appearance}\n`}    mLastBehavior=DEFAULT`}
+${state.apiLevel === 29 ? stableFrames(view) : ''}  DisplayPolicy
+${wakefulness(state)}    ${state.apiLevel < 31 ? legacyFlags(view) : `${appearance && `mLastAppearance=${appearance}\n`}    mLastBehavior=DEFAULT`}
   WindowInsetsStateController
     InsetsState
       mDisplayCutout=DisplayCutout{insets=Rect(${inset.left}, ${inset.top} - ${inset.right}, ${inset.bottom}) boundingRect={Bounds=[${rect(view.cutoutRect ?? NOWHERE)}]}}
@@ -63,14 +83,23 @@ ${sources(state, view).join('\n')}
     Control map:\n`;
 }
 
+function typeName(name: string, apiLevel: number): string {
+  if (apiLevel > 29) return `ITYPE_${name}`;
+  const renamed: Record<string, string> = { STATUS_BAR: 'TOP_BAR', NAVIGATION_BAR: 'SIDE_BAR_1' };
+  return `TYPE_${renamed[name] ?? name.replace('MANDATORY_', '')}`;
+}
+
 function sources(state: PhoneState, view: PhoneView): string[] {
   const { statusBar, navigationBar, scale, immersive } = view;
   const gesture = view.navigation === 'gesture';
   const back = gesture ? Math.round(30 * scale) : 0;
   const home = gesture ? stripAlong('bottom', Math.round(32 * scale), view) : navigationBar;
+  // Android 10 lists the gesture bar's window, not what it keeps from apps.
+  const listedBar =
+    gesture && state.apiLevel === 29 ? stripAlong('bottom', Math.round(48 * scale), view) : navigationBar;
   const rows: [string, string, Rect, boolean?][] = [
     ['statusBars', 'STATUS_BAR', statusBar, !immersive],
-    ['navigationBars', 'NAVIGATION_BAR', navigationBar, !immersive],
+    ['navigationBars', 'NAVIGATION_BAR', listedBar, !immersive],
     ['systemGestures', 'LEFT_GESTURES', stripAlong('left', back, view)],
     ['systemGestures', 'RIGHT_GESTURES', stripAlong('right', back, view)],
     ['mandatorySystemGestures', 'TOP_MANDATORY_GESTURES', statusBar],
@@ -80,22 +109,25 @@ function sources(state: PhoneState, view: PhoneView): string[] {
     ['ime', 'IME', stripAlong('bottom', state.keyboardPx, view), state.keyboardPx > 0],
   ];
   return rows.map(([name, oldName, area, visible = true], index) => {
-    const type = state.apiLevel >= 34 ? `id=a${index} type=${name}` : `type=ITYPE_${oldName}`;
+    const type =
+      state.apiLevel >= 34 ? `id=a${index} type=${name}` : `type=${typeName(oldName, state.apiLevel)}`;
     return `        InsetsSource ${type} frame=${frame(area)} visible=${visible}`;
   });
 }
 
 function windows(state: PhoneState): string {
-  const flags =
-    state.apiLevel < 27
-      ? `#8181${state.secure ? 2 : 0}100`
-      : `LAYOUT_IN_SCREEN${state.secure ? ' SECURE' : ''}`;
+  const hex = `8181${state.secure ? 2 : 0}100`;
+  const named = `LAYOUT_IN_SCREEN${state.secure ? ' SECURE' : ''}`;
+  const flags = state.bareHexFlags ? hex : state.apiLevel < 27 ? `#${hex}` : named;
+  const configurations = `    mFullConfiguration=${configuration(state, systemTheme(state))}
+    mLastReportedConfiguration=${configuration(state, viewOf(state).theme)}
+      mDrawState=HAS_DRAWN\n`;
   return `WINDOW MANAGER WINDOWS (dumpsys window windows)
-  Window #0 ${focus(state)}:
+  Window #0 ${appWindow(state)}:
     mDisplayId=0
     mAttrs={(0,0)(fillxfill) ty=BASE_APPLICATION
       fl=${flags}}
-    isVisible=true
+${state.printsWindowConfiguration && state.apiLevel >= 26 ? configurations : ''}    isVisible=true
   mGlobalConfiguration={}
   ${state.apiLevel < 29 ? `mCurrentFocus=${focus(state)}\n  ` : ''}mRotation=${viewOf(state).rotation / 90}\n`;
 }

@@ -9,6 +9,16 @@ export function initialState() {
   return {
     model: 'Stand-in Phone',
     apiLevel: 35,
+    /** Further system properties, such as `ro.serialno`. */
+    properties: {} as Record<string, string>,
+    /** Prints a window's flags as bare hexadecimal, as One UI does. */
+    bareHexFlags: false,
+    awake: true,
+    locked: false,
+    /** The user in front, whose overlays `overlays` are. */
+    user: 0,
+    /** User 0's overlays while another user is in front. */
+    ownersOverlays: {} as Record<string, boolean>,
     /** In portrait. */
     panel: { width: 1080, height: 2400 },
     densityDpi: 420,
@@ -19,6 +29,10 @@ export function initialState() {
 
     /** As `cmd uimode night` has it: `yes`, `no`, `auto` and so on. */
     nightMode: 'no',
+    /** Under `auto` or a schedule, the theme changes only when the screen next goes off. */
+    darkUntilScreenOff: false,
+    /** Forces the dark theme, whatever the night mode. */
+    batterySaver: false,
     overlays: {
       [`${NAVIGATION_OVERLAY}gestural`]: true,
       [`${NAVIGATION_OVERLAY}threebutton`]: false,
@@ -26,7 +40,14 @@ export function initialState() {
       [`${CUTOUT_OVERLAY}tall`]: false,
     } as Record<string, boolean>,
     /** The settings provider, keyed by `table/name`. */
-    settings: { 'system/accelerometer_rotation': '1', 'system/user_rotation': '0' } as Record<string, string>,
+    settings: {
+      'system/accelerometer_rotation': '1',
+      'system/user_rotation': '0',
+      'system/screen_off_timeout': '30000',
+      'global/stay_on_while_plugged_in': '0',
+    } as Record<string, string>,
+    /** What has been written to the phone's storage, by path. */
+    files: {} as Record<string, string>,
     /** How the phone is held, which counts while it rotates freely. */
     heldAt: 0 as Rotation,
     demoMode: false,
@@ -38,6 +59,13 @@ export function initialState() {
     /** The icons that the app asks for. Null follows the theme. */
     icons: { statusBar: null as Shade | null, navigationBar: null as Shade | null },
     secure: false,
+    showWhenLocked: false,
+    /** How many screenshots the app takes to relaunch after a change of theme. A count, so that no test is timed. */
+    relaunchCaptures: 0,
+    /** While the app relaunches, the theme that it still shows. */
+    relaunching: null as { theme: Theme; capturesLeft: number } | null,
+    /** Whether a window's block says which configuration the app was last told. */
+    printsWindowConfiguration: true,
     immersive: false,
     keyboardPx: 0,
     /** What `uiautomator dump` gives. Null is a screen that never goes idle. */
@@ -56,6 +84,8 @@ export function initialState() {
     /** While true `screenrecord` sends 30 frames a second; while false, one for each change of the screen. */
     moving: false,
     recordLimitMs: 180_000,
+    /** The longest side that the video encoder takes. */
+    encoderLimitPx: Infinity,
   };
 }
 
@@ -79,6 +109,10 @@ export interface PhoneView {
   immersive: boolean;
 }
 
+export function systemTheme({ nightMode, darkUntilScreenOff, batterySaver }: PhoneState): Theme {
+  return batterySaver || nightMode === 'yes' || (nightMode !== 'no' && darkUntilScreenOff) ? 'dark' : 'light';
+}
+
 export function viewOf(state: PhoneState): PhoneView {
   const free = state.settings['system/accelerometer_rotation'] === '1';
   const locked = (Number(state.settings['system/user_rotation'] ?? 0) * 90) as Rotation;
@@ -87,15 +121,17 @@ export function viewOf(state: PhoneState): PhoneView {
   const { width, height } = turned ? { width: state.panel.height, height: state.panel.width } : state.panel;
   const scale = state.densityDpi / 160;
   const px = (dp: number) => Math.round(dp * scale);
-  const theme = state.nightMode === 'yes' ? 'dark' : 'light';
-  const gesture = state.apiLevel >= 29 && state.overlays[`${NAVIGATION_OVERLAY}gestural`];
+  const theme = state.relaunching?.theme ?? systemTheme(state);
+  const gesture =
+    state.apiLevel >= 29 &&
+    Object.entries(state.overlays).some(([name, on]) => on && name.includes('gestural'));
   const overlay = Object.keys(state.overlays).find(
     (name) => name.startsWith(CUTOUT_OVERLAY) && state.overlays[name],
   );
   const cutout = overlay?.slice(CUTOUT_OVERLAY.length) ?? 'none';
   const depth = overlay ? px(cutout === 'tall' ? 48 : 40) : 0;
   const side = ({ 0: 'top', 90: 'left', 180: 'bottom', 270: 'right' } as const)[rotation];
-  const bar = px(gesture ? 24 : 48);
+  const bar = px(gesture ? (state.apiLevel === 29 ? 16 : 24) : 48);
   const followsTheme = theme === 'dark' ? 'light' : 'dark';
 
   return {
