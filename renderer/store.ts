@@ -72,4 +72,4 @@ export const useOpenCapture = (): SavedCapture | undefined =>
 
 /** A device is there to be asked. */
 export const useDeviceReady = (): boolean =>
-  useStore(({ live }) => live !== null && live.phase !== 'waiting');
+  useStore(({ live }) => live !== null && !['waiting', 'asleep', 'locked'].includes(live.phase));

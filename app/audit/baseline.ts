@@ -1,17 +1,29 @@
 import * as z from 'zod';
 import { findingSchema, severitySchema, type Finding } from '../model/finding';
-import type { Report } from '../model/capture';
+import { iconsVanished } from '../findings/pairs/icons-vanished';
+import type { Capture, Report } from '../model/capture';
+import { groupBy } from '../model/group-by';
 
 /** Ratios wobble by about this much between two captures of one screen, as the clock's digits change. */
 const CONTRAST_SLACK = 0.03;
 const OVERLAP_SLACK_DP = 1;
 
 const findings = z.array(findingSchema);
+const bar = z.object({ state: z.string(), owner: z.string() }).optional();
 
 /** No more of a report than a baseline needs, so that one from any release will do. */
 export const baselineSchema = z.object({
   schemaVersion: z.literal(1),
-  captures: z.array(z.object({ name: z.string(), findings })),
+  captures: z.array(
+    z.object({
+      name: z.string(),
+      findings,
+      app: z.object({ id: z.string() }).nullish(),
+      statusBar: bar,
+      navigationBar: bar,
+      pushedStyle: z.unknown().optional(),
+    }),
+  ),
   comparisons: z.array(z.object({ captures: z.array(z.string()), findings })).optional(),
 });
 export type Baseline = z.infer<typeof baselineSchema>;
@@ -48,22 +60,40 @@ function mark(current: readonly Finding[], earlier: readonly Finding[] = []): Fi
   });
 }
 
+type Earlier = Baseline['captures'][number];
+
+/** A device's captures are named after the device, whichever app is in front. */
+const isSameApp = (now: Capture, then: Earlier) => now.app?.id === then.app?.id;
+
+function markCapture(capture: Capture, then: Earlier | undefined): Capture {
+  const findings = then && !then.pushedStyle ? iconsVanished(capture, then) : capture.findings;
+  return { ...capture, findings: mark(findings, then?.findings) };
+}
+
 /** Marks every finding as new, worse or known, and counts the captures that the baseline has too. */
 export function applyBaseline(report: Report, baseline: Baseline): { report: Report; matched: number } {
-  const earlier = new Map([
-    ...baseline.captures.map(({ name, findings }) => [keyOf([name]), findings] as const),
-    ...(baseline.comparisons ?? []).map(({ captures, findings }) => [keyOf(captures), findings] as const),
-  ]);
-  const captures = report.captures.map((capture) => ({
-    ...capture,
-    findings: mark(capture.findings, earlier.get(keyOf([capture.name]))),
+  const namesakes = groupBy(baseline.captures, ({ name }) => keyOf([name]));
+  const counterparts = report.captures.map((now) =>
+    namesakes.get(keyOf([now.name]))?.findLast((then) => isSameApp(now, then)),
+  );
+  const ofAnotherApp = new Set(
+    report.captures
+      .filter(({ name }, index) => !counterparts[index] && namesakes.has(keyOf([name])))
+      .map(({ name }) => name),
+  );
+  const earlierPairs = new Map(
+    baseline.comparisons?.map(({ captures, findings }) => [keyOf(captures), findings]),
+  );
+  const comparisons = report.comparisons?.map(({ captures, findings }) => ({
+    captures,
+    findings: mark(
+      findings,
+      captures.some((name) => ofAnotherApp.has(name)) ? [] : earlierPairs.get(keyOf(captures)),
+    ),
   }));
-  const comparisons = report.comparisons?.map((comparison) => ({
-    ...comparison,
-    findings: mark(comparison.findings, earlier.get(keyOf(comparison.captures))),
-  }));
+  const captures = report.captures.map((capture, index) => markCapture(capture, counterparts[index]));
   return {
     report: { ...report, captures, ...(comparisons && { comparisons }) },
-    matched: captures.filter(({ name }) => earlier.has(keyOf([name]))).length,
+    matched: counterparts.filter(Boolean).length,
   };
 }

@@ -27,5 +27,6 @@ export function mergeReports(reports: readonly Report[]): Report {
     captures: withoutRepeats(reports.flatMap(({ captures }) => captures)).sort(byName),
     ...(compared && { comparisons: withoutRepeats(reports.flatMap(({ comparisons = [] }) => comparisons)) }),
     errors: withoutRepeats(reports.flatMap(({ errors }) => errors)).sort(byName),
+    ...(reports.some(({ partial }) => partial) && { partial: true }),
   };
 }

@@ -8,7 +8,7 @@ import type { Timeline } from '../model/timeline';
 export const TIMELINE_SPAN_MS = 60_000;
 /** Frames closer together than this share a sample, which keeps their lowest ratio. */
 const SAMPLE_MS = 250;
-const WORST_FRAMES = 3;
+export const WORST_FRAMES = 3;
 /** Of bad frames closer together than this only the worst is kept: they show the same place. */
 const SAME_MOMENT_MS = 2500;
 const MAX_DISTINCT_BACKDROPS = 2000;
@@ -57,8 +57,9 @@ export class TimelineRecorder<F> {
     return true;
   }
 
+  /** A frame can be displaced between being shown and being clicked. Only a worse one does that, so it will do. */
   worstFrame(id: number): F | undefined {
-    return this.#worst.find((kept) => kept.id === id)?.frame;
+    return (this.#worst.find((kept) => kept.id === id) ?? this.#worst[0])?.frame;
   }
 
   summary(): Timeline {

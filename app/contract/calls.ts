@@ -8,6 +8,9 @@ import { captureSchema } from '../model/capture';
 import { preferencesSchema } from './preferences';
 import { bytesSchema, pixelsSchema } from './binary';
 
+/** A report's preview has every capture and the true totals, but pictures for only this many. */
+export const PREVIEW_PICTURES = 24;
+
 const nothing = z.null();
 const id = z.object({ id: z.string() });
 const ids = z.object({ ids: z.array(z.string()) });
@@ -33,7 +36,7 @@ export const CALLS = {
   showScene: call(z.string(), nothing),
   changeSetting: call(z.object({ name: settingNameSchema, value: z.string() }), nothing),
   restoreSettings: call(nothing, nothing),
-  checkLayout: call(nothing, z.object({ findings: z.number() })),
+  checkLayout: call(nothing, z.object({ findings: z.number(), caveat: z.string().nullable() })),
   capture: call(nothing, id),
   keepWorstFrame: call(z.object({ id: z.number() }), id),
   clearTimeline: call(nothing, nothing),
@@ -44,7 +47,8 @@ export const CALLS = {
   resetStyle: call(nothing, nothing),
   setAuto: call(z.boolean(), nothing),
 
-  importFile: call(z.object({ name: z.string(), bytes: bytesSchema }), ids),
+  /** Files with the same `batch` were dropped together. */
+  importFile: call(z.object({ name: z.string(), bytes: bytesSchema, batch: z.string() }), ids),
   chooseFiles: call(z.object({ folders: z.boolean() }), nothing),
   editCapture: call(
     id.extend({
@@ -63,6 +67,8 @@ export const CALLS = {
   previewReport: call(ids, z.string()),
   exportReport: call(ids.extend({ format: reportFormatSchema }), deliverySchema),
 
+  /** Takes back the last thing done, and says what that was. */
+  undo: call(nothing, z.object({ label: z.string() }).nullable()),
   setPreferences: call(preferencesSchema.partial(), nothing),
   diagnostics: call(nothing, z.string()),
 };

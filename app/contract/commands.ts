@@ -10,7 +10,7 @@ export const COMMANDS = {
   saveAudit: { label: 'Save Audit…', shortcut: 'CmdOrCtrl+S' },
   savePicture: { label: 'Save Picture…', shortcut: 'CmdOrCtrl+Shift+S' },
   copyPicture: { label: 'Copy Picture', shortcut: 'CmdOrCtrl+Shift+C' },
-  undoDelete: { label: 'Undo Delete', shortcut: 'CmdOrCtrl+Z' },
+  undo: { label: 'Undo Last Action', shortcut: 'CmdOrCtrl+Z' },
   deleteAll: { label: 'Delete All Captures' },
   settings: { label: 'Settings…', shortcut: 'CmdOrCtrl+,' },
   showLive: { label: 'Live', shortcut: 'CmdOrCtrl+1' },

@@ -34,3 +34,14 @@ export const DEFAULT_PREFERENCES: Preferences = {
     dark: { statusIcons: 'dark', navigationIcons: 'dark' },
   },
 };
+
+export const PREFERENCE_LABELS: Record<keyof Preferences, string> = {
+  framework: 'the framework',
+  minContrast: 'the minimum contrast',
+  appearance: 'the appearance',
+  adbPath: 'the path to adb',
+  layers: 'the overlays',
+  mirror: 'the video setting',
+  lastDevice: 'the device',
+  autoStyles: "Auto's styles",
+};

@@ -12,7 +12,7 @@ import { DEFAULT_PREFERENCES, preferencesSchema } from './preferences';
 const liveSchema = z.object({
   device: deviceInfoSchema,
   /** `waiting`: the device is gone or not ready. `failing`: it is there, and captures are being retried. */
-  phase: z.enum(['connecting', 'streaming', 'waiting', 'failing']),
+  phase: z.enum(['connecting', 'streaming', 'waiting', 'failing', 'asleep', 'locked']),
   message: z.string().nullable(),
   paused: z.boolean(),
   can: z.object({ input: z.boolean(), viewTree: z.boolean(), mirror: z.boolean() }),

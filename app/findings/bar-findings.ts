@@ -19,3 +19,12 @@ export function barFindings(capture: Measured): Finding[] {
     });
   });
 }
+
+/** Whether each bar that the app styles got a verdict. Only a device can say that there is none to judge. */
+export function wereBarsChecked(capture: Measured): boolean {
+  const showing = BAR_NAMES.map((name) => capture[name]).filter(
+    ({ state, owner }) => state !== 'absent' && owner === 'app',
+  );
+  if (showing.length === 0) return capture.insets.source === 'device' && !capture.app?.secure;
+  return showing.every(({ verdict }) => verdict !== 'unknown');
+}

@@ -12,10 +12,16 @@ const FIRST_API_WITH_WHOLE_BOUNDS = 34;
 const USUAL_WIDTH_DP = 411;
 const MAX_FINDINGS = 50;
 
+export interface LayoutResult {
+  readonly checked: boolean;
+  readonly findings: Finding[];
+  readonly notes: string[];
+}
+
 /** Finds the views that the system's bars, cutout, gestures or keyboard get in the way of. */
-export function checkLayout(tree: ViewTree, capture: Measured): { findings: Finding[]; notes: string[] } {
+export function checkLayout(tree: ViewTree, capture: Measured): LayoutResult {
   const obstacle = whyUnchecked(tree, capture);
-  if (obstacle) return { findings: [], notes: [`The layout was not checked: ${obstacle}`] };
+  if (obstacle) return { checked: false, findings: [], notes: [`The layout was not checked: ${obstacle}`] };
 
   const screen = { width: capture.width, height: capture.height };
   const scale = capture.display.scale ?? Math.min(screen.width, screen.height) / USUAL_WIDTH_DP;
@@ -31,7 +37,11 @@ export function checkLayout(tree: ViewTree, capture: Measured): { findings: Find
       'Before Android 14 the view tree stops at the navigation bar, so views under it could not be checked.',
     );
   }
-  return { findings: [...errorsFirst.slice(0, MAX_FINDINGS), ...checkEdgeToEdge(views, capture)], notes };
+  return {
+    checked: true,
+    findings: [...errorsFirst.slice(0, MAX_FINDINGS), ...checkEdgeToEdge(views, capture)],
+    notes,
+  };
 }
 
 function whyUnchecked(

@@ -16,6 +16,8 @@ export const captureSchema = z.object({
   /** On iOS, the home indicator. */
   navigationBar: navigationBarSchema,
   findings: z.array(findingSchema),
+  /** What was looked at. No finding means nothing for a part that was not. */
+  checked: z.object({ bars: z.boolean(), layout: z.boolean() }),
   /** The user's own note. */
   annotation: z.string().optional(),
 });
@@ -27,10 +29,12 @@ export const reportSchema = z.object({
   captures: z.array(captureSchema),
   comparisons: z.array(comparisonSchema).optional(),
   errors: z.array(z.object({ name: z.string(), message: z.string() })),
+  /** The run was interrupted, so inputs are missing. */
+  partial: z.boolean().optional(),
 });
 
 export type Capture = z.infer<typeof captureSchema>;
 export type Comparison = z.infer<typeof comparisonSchema>;
 export type Report = z.infer<typeof reportSchema>;
 /** A capture before any rule has looked at it. */
-export type Measured = Omit<Capture, 'findings'>;
+export type Measured = Omit<Capture, 'findings' | 'checked'>;

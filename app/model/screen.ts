@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { rectSchema } from './geometry';
 import { INSET_TYPES, insetsSchema } from './insets';
+import { styleSchema } from './style';
 import { navigationModeSchema, platformSchema, rotationSchema, shadeSchema, themeSchema } from './terms';
 
 export const displaySchema = z.object({
@@ -40,6 +41,8 @@ export const screenSchema = z.object({
       secure: z.boolean(),
     })
     .nullable(),
+  /** The style that a companion held when this was taken. The bars are then not the app's own. */
+  pushedStyle: styleSchema.optional(),
   /** What could not be read or checked, each a sentence for the user. */
   notes: z.array(z.string()),
 });

@@ -27,11 +27,12 @@ export interface BarWording {
   readonly lumaWarning: string | null;
 }
 
-export type Standing = 'pass' | 'fail' | 'system' | 'unknown' | 'absent';
+export type Standing = 'pass' | 'fail' | 'pushed' | 'system' | 'unknown' | 'absent';
 
 export const VERDICTS: Record<Standing, Badge> = {
   pass: { tone: 'pass', text: 'Passes' },
   fail: { tone: 'error', text: 'Fails' },
+  pushed: { tone: 'warning', text: 'Test style' },
   system: { tone: 'info', text: 'Set by the system' },
   unknown: { tone: 'info', text: 'Cannot tell' },
   absent: { tone: 'info', text: 'Not showing' },
@@ -40,6 +41,12 @@ export const VERDICTS: Record<Standing, Badge> = {
 export function standingOf({ state, verdict, owner }: Bar): Standing {
   if (state === 'absent') return 'absent';
   return verdict === 'fail' && owner === 'system' ? 'system' : verdict;
+}
+
+/** A pass under a pushed style is not the app's own. */
+export function standingIn(capture: Capture, name: BarName): Standing {
+  const standing = standingOf(capture[name]);
+  return standing === 'pass' && capture[name].owner === 'app' && capture.pushedStyle ? 'pushed' : standing;
 }
 
 export function figureOf({ contrast, verdict }: Bar): string | null {
@@ -73,7 +80,7 @@ export function describeBar(capture: Capture, name: BarName): BarWording {
   const bar = capture[name];
   const { mode } = capture.navigationBar;
   const glyphs = name === 'statusBar' || !mode ? 'icons' : mode === 'gesture' ? 'handle' : 'buttons';
-  const verdict = VERDICTS[standingOf(bar)];
+  const verdict = VERDICTS[standingIn(capture, name)];
   const figure = figureOf(bar);
   return {
     name,

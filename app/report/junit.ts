@@ -4,6 +4,8 @@ import { markup, multiline, type Markup } from './markup';
 import { failsRun } from '../audit/outcome';
 import type { Report } from '../model/capture';
 import { severityBadge } from './summary';
+import { verdictOf, type Verdict } from '../audit/verdict';
+import { caveatsOf } from './verdict-wording';
 
 interface TestCase {
   readonly name: string;
@@ -15,6 +17,7 @@ interface TestCase {
 
 interface Suite {
   readonly name: string;
+  readonly verdict?: Verdict;
   readonly cases: readonly TestCase[];
 }
 
@@ -32,6 +35,10 @@ function caseOf(name: string, findings: readonly FindingEntry[], facts: readonly
     : { name, outcome: 'passed', lines };
 }
 
+function passOnlyIf(isProven: boolean, result: TestCase, message: string): TestCase {
+  return isProven || result.outcome !== 'passed' ? result : { ...result, outcome: 'skipped', message };
+}
+
 /** A screen's cases keep their names from run to run, so that CI can follow each one's history. */
 function screenSuite({ capture, bars, findings }: ScreenEntry): Suite {
   const barOf = ({ finding }: FindingEntry) => (finding.element ? undefined : finding.bar);
@@ -41,14 +48,17 @@ function screenSuite({ capture, bars, findings }: ScreenEntry): Suite {
       findings.filter((entry) => barOf(entry) === name),
       [badge.text],
     );
-    const isUnjudged = result.outcome === 'passed' && capture[name].verdict === 'unknown';
-    return isUnjudged ? { ...result, outcome: 'skipped', message: badge.text } : result;
+    return passOnlyIf(capture[name].verdict !== 'unknown', result, badge.text);
   });
   const layout = findings.filter((entry) => barOf(entry) === undefined);
-  const hasLayout = layout.length > 0 || capture.insets.source === 'device';
+  const all = [
+    ...cases,
+    passOnlyIf(capture.checked.layout, caseOf('Layout', layout, caveatsOf(capture)), 'Not checked'),
+  ];
   return {
     name: capture.name,
-    cases: hasLayout ? [...cases, caseOf('Layout', layout, capture.notes)] : cases,
+    verdict: verdictOf(capture),
+    cases: all.map((each) => passOnlyIf(!capture.pushedStyle, each, 'Taken under a test style')),
   };
 }
 
@@ -56,9 +66,12 @@ function pairSuite({ comparison, findings }: PairEntry): Suite {
   return { name: comparison.captures.join(' and '), cases: [caseOf('Comparison', findings)] };
 }
 
+const count = (cases: readonly TestCase[], outcome: TestCase['outcome']) =>
+  cases.filter((each) => each.outcome === outcome).length;
+
+/** Without `skipped`, which Jenkins's schema allows on a suite and not on the root. */
 function counts(cases: readonly TestCase[]): Markup {
-  const count = (outcome: TestCase['outcome']) => cases.filter((each) => each.outcome === outcome).length;
-  return markup`tests="${cases.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}"`;
+  return markup`tests="${cases.length}" failures="${count(cases, 'failure')}" errors="${count(cases, 'error')}"`;
 }
 
 function caseElement(suite: string, { name, outcome, message, type, lines }: TestCase): Markup {
@@ -72,9 +85,11 @@ function caseElement(suite: string, { name, outcome, message, type, lines }: Tes
   return markup`    <testcase classname="${suite}" name="${name}">${body}</testcase>\n`;
 }
 
-function suiteElement({ name, cases }: Suite): Markup {
+function suiteElement({ name, verdict, cases }: Suite): Markup {
   const elements = cases.map((each) => caseElement(name, each));
-  return markup`  <testsuite name="${name}" ${counts(cases)}>\n${elements}  </testsuite>\n`;
+  const properties =
+    verdict && markup`    <properties><property name="verdict" value="${verdict}"/></properties>\n`;
+  return markup`  <testsuite name="${name}" ${counts(cases)} skipped="${count(cases, 'skipped')}">\n${properties}${elements}  </testsuite>\n`;
 }
 
 export function renderJunit(report: Report, framework: Framework | null): string {

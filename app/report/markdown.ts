@@ -4,7 +4,9 @@ import { digest, type FindingEntry, type Fix, type PairEntry, type ScreenEntry }
 import { noteLines, printable } from './printable';
 import type { Report } from '../model/capture';
 import { describeScreen } from './screen-wording';
-import { counted, severityBadge, summarize, tally, thresholdOf } from './summary';
+import { counted, severityBadge, summarize, thresholdOf } from './summary';
+import { gapsOf } from '../audit/verdict';
+import { caveatsOf, verdictBadge } from './verdict-wording';
 
 /** GitHub would turn these into links: a colour to an issue, a name to a mention that sends mail. */
 const LINKED = /(#[0-9a-f]+\b|(?<!\w)@[\w-]+|(?:https?:\/\/|www\.)[\w./-]+)/i;
@@ -30,10 +32,17 @@ const folded = (title: string, lines: readonly string[]) => [
 
 function table(screens: readonly ScreenEntry[]): string[] {
   return [
-    row(['Screen', 'Status bar', 'Navigation bar', 'Findings']),
-    row(['---', '---', '---', '---']),
+    row(['Screen', 'Verdict', 'Status bar', 'Navigation bar', 'Not checked']),
+    row(['---', '---', '---', '---', '---']),
     ...screens.map(({ capture, bars }) =>
-      row([escape(capture.name), ...bars.map(({ badge }) => marked(badge)), tally(capture.findings).text]),
+      row([
+        escape(capture.name),
+        marked(verdictBadge(capture)),
+        ...bars.map(({ badge }) => marked(badge)),
+        gapsOf(capture)
+          .map(({ part }) => part)
+          .join(', '),
+      ]),
     ),
   ];
 }
@@ -54,7 +63,7 @@ function findingLines({ finding, fix }: FindingEntry): string[] {
 }
 
 function screenLines({ capture, bars, findings }: ScreenEntry): string[] {
-  const remarks = [...bars.flatMap(({ lumaWarning }) => lumaWarning ?? []), ...capture.notes];
+  const remarks = [...bars.flatMap(({ lumaWarning }) => lumaWarning ?? []), ...caveatsOf(capture)];
   return [
     `### ${escape(capture.name)}`,
     '',
@@ -79,7 +88,7 @@ export function renderMarkdown(report: Report, framework: Framework | null): str
   const { screens, pairs } = digest(report, { framework: framework ?? 'by-platform', order: 'worst-first' });
   const { headline, detail } = summarize(report);
   const isSerious = ({ capture }: ScreenEntry) =>
-    capture.findings.some(({ severity }) => severity !== 'info');
+    capture.pushedStyle !== undefined || capture.findings.some(({ severity }) => severity !== 'info');
   const [serious, rest] = [screens.filter(isSerious), screens.filter((screen) => !isSerious(screen))];
   const hasMore = ({ capture }: ScreenEntry) =>
     capture.findings.length + capture.notes.length > 0 || capture.annotation;

@@ -3,7 +3,7 @@ import { severitySchema, type Finding } from '../model/finding';
 import { BAR_NAMES } from '../model/terms';
 import type { Badge, Tone } from './bar-wording';
 import { allFindings, failsRun } from '../audit/outcome';
-import type { Report } from '../model/capture';
+import type { Capture, Report } from '../model/capture';
 
 export interface Summary {
   readonly headline: string;
@@ -49,13 +49,16 @@ function headlineOf({ captures, comparisons = [], errors }: Report, findings: re
   const pairs = comparisons.filter((pair) => pair.findings.some(failsRun)).length;
   if (pairs > 0) return `${counted(pairs, 'comparison')} ${pairs === 1 ? 'fails' : 'fail'}`;
   const qualifier = findings.some(({ severity }) => severity === 'error') ? 'new ' : '';
-  const screens = counted(captures.length, 'screen');
-  return `No ${qualifier}errors in ${errors.length > 0 ? `the ${screens} that could be read` : screens}`;
+  const judged = captures.filter(({ checked, pushedStyle }) => checked.bars && !pushedStyle).length;
+  if (judged === 0) return "The app's own bars could not be judged";
+  const screens = counted(judged, 'screen');
+  return `No ${qualifier}errors in ${errors.length > 0 || judged < captures.length ? `the ${screens} that could be checked` : screens}`;
 }
 
 /** Of the bars that the app can do something about. Icons that cannot be seen are at 1:1. */
 function lowestContrast({ captures }: Report): { value: string; tone: Tone } {
   const bars = captures
+    .filter(({ pushedStyle }) => !pushedStyle)
     .flatMap((capture) => BAR_NAMES.map((name) => capture[name]))
     .filter(({ owner, verdict }) => owner === 'app' && verdict !== 'unknown');
   if (bars.length === 0) return { value: '–', tone: 'info' };
@@ -74,17 +77,20 @@ export function summarize(report: Report): Summary {
   const rules = [...new Set(failing)].map(
     (rule) => `${rule} (${failing.filter((each) => each === rule).length})`,
   );
-  const unjudged = report.captures.filter((capture) =>
-    BAR_NAMES.every((name) => capture[name].verdict === 'unknown'),
-  ).length;
+  const screensWhere = (test: (capture: Capture) => boolean) => report.captures.filter(test).length;
+  const unjudged = screensWhere(({ checked }) => !checked.bars);
+  const withoutLayout = screensWhere(({ checked }) => !checked.layout);
+  const pushed = screensWhere(({ pushedStyle }) => pushedStyle !== undefined);
   const hasBaseline = findings.some(({ baseline }) => baseline);
   const states = BASELINE_STATES.map((state) => `${count(({ baseline }) => baseline === state)} ${state}`);
   return {
-    headline: headlineOf(report, findings),
+    headline: `${report.partial ? 'Partial report: ' : ''}${headlineOf(report, findings)}`,
     detail: [
       report.captures.length > 0 && `${tally(findings).text}.`,
       rules.length > 0 && `To fix: ${rules.join(', ')}.`,
-      unjudged > 0 && `No bar could be measured on ${counted(unjudged, 'screen')}.`,
+      unjudged > 0 && `A bar could not be measured on ${counted(unjudged, 'screen')}.`,
+      withoutLayout > 0 && `The layout was not checked on ${counted(withoutLayout, 'screen')}.`,
+      pushed > 0 && `${counted(pushed, 'capture')} taken under a test style.`,
       hasBaseline && `Against the baseline: ${states.join(', ')}.`,
       report.errors.length > 0 && `${counted(report.errors.length, 'input')} could not be checked.`,
     ]
@@ -95,7 +101,7 @@ export function summarize(report: Report): Summary {
       {
         label: hasBaseline ? 'New or worse errors' : 'Errors',
         value: String(failing.length),
-        tone: failing.length > 0 ? 'error' : 'pass',
+        tone: failing.length > 0 ? 'error' : unjudged + pushed > 0 ? 'info' : 'pass',
       },
       { label: 'Warnings', value: String(warnings), tone: warnings > 0 ? 'warning' : 'info' },
       { label: 'Lowest contrast', ...lowestContrast(report) },

@@ -5,6 +5,7 @@ import { noteLines, printable } from './printable';
 import type { Report } from '../model/capture';
 import { describeScreen } from './screen-wording';
 import { severityBadge, summarize } from './summary';
+import { caveatsOf, verdictBadge } from './verdict-wording';
 
 const PAGE_COLUMNS = 110;
 /** Labels hang in this margin, and all else starts after it. */
@@ -48,10 +49,11 @@ function screenLines({ capture, bars, findings }: ScreenEntry): string[] {
   return [
     printable(capture.name),
     `  ${printable(describeScreen(capture))}`,
+    ...labelled('Verdict', [verdictBadge(capture).text]),
     ...labelled('Your note', noteLines(capture.annotation).flatMap(wrap)),
     ...bars.flatMap(barLines),
     ...findings.flatMap(findingLines),
-    ...capture.notes.flatMap((note) => labelled('Note', wrap(note))),
+    ...caveatsOf(capture).flatMap((note) => labelled('Note', wrap(note))),
   ];
 }
 

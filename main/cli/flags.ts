@@ -18,13 +18,15 @@ export function port(text: string): number {
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-export const listOf = (choices?: readonly string[]) => (text: string) => {
-  const values = text.split(',').map((value) => value.trim().toLowerCase());
-  if (values.every((value) => choices?.includes(value) ?? value !== '')) return values;
-  throw new InvalidArgumentError(
-    `Give ${choices ? `any of ${choices.join(', ')}` : 'names'}, with commas between.`,
-  );
-};
+export const listOf =
+  (choices?: readonly string[]) =>
+  (text: string, earlier: string[] = []) => {
+    const values = text.split(',').map((value) => value.trim().toLowerCase());
+    if (values.every((value) => choices?.includes(value) ?? value !== '')) return [...earlier, ...values];
+    throw new InvalidArgumentError(
+      `Give ${choices ? `any of ${choices.join(', ')}` : 'names'}, with commas between.`,
+    );
+  };
 
 export function shard(text: string): Shard {
   const [index = 0, count = 0] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
@@ -56,9 +58,13 @@ export function withReportFlags(command: Command): Command {
         reportFormatSchema.options,
       ),
     )
-    .option('--out <file>', 'write to a file, not to stdout')
+    .option('--out <file>', 'write to a file, not to stdout; may be repeated', repeated)
     .addOption(new Option('--framework <name>', 'give each fix as code').choices(frameworkSchema.options))
-    .option('--baseline <report.json>', 'fail only on findings that are new or worse');
+    .option(
+      '--baseline <report.json>',
+      'fail only on findings that are new or worse; may be repeated',
+      repeated,
+    );
 }
 
 export function withThreshold(command: Command): Command {

@@ -1,49 +1,43 @@
-import { extname } from 'node:path';
 import type { Framework } from '#app/model/frameworks';
 import { messageOf, UserError } from '#app/model/errors';
 import type { Pixels } from '#app/model/pixels';
 import { applyBaseline, baselineSchema, type Baseline } from '#app/audit/baseline';
-import { formatOfFile, reportFormatSchema, type ReportFormat } from '#app/model/report-formats';
+import type { ReportFormat } from '#app/model/report-formats';
 import { exitCodeOf } from '#app/audit/outcome';
 import type { Capture, Report } from '#app/model/capture';
 import { byName } from '#app/audit/shards';
 import { decodeImage } from '../images/decode';
 import { renderReport } from '../reports/render';
 import { writeWhole } from '../store/write-file';
+import { outputsOf, pathForPartial, type Output } from './outputs';
 import { readReport } from './read-report';
 import type { Run } from './run';
 
 export interface ReportFlags {
   readonly format?: ReportFormat;
-  readonly out?: string;
+  readonly out?: readonly string[];
   readonly framework?: Framework;
-  readonly baseline?: string;
+  readonly baseline?: readonly string[];
 }
 
-function chooseFormat({ format, out }: ReportFlags): ReportFormat {
-  const chosen = format ?? (out === undefined || extname(out) === '' ? 'text' : formatOfFile(out));
-  if (!chosen) {
-    throw new UserError(
-      `"${out ?? ''}" does not tell the format. Add --format with one of: ${reportFormatSchema.options.join(', ')}.`,
-    );
-  }
-  if (chosen === 'pdf' && out === undefined && process.stdout.isTTY) {
-    throw new UserError('A PDF cannot be shown in a terminal. Add --out report.pdf.');
-  }
-  return chosen;
-}
-
-async function readBaseline(path: string): Promise<Baseline> {
-  return readReport(path, baselineSchema).catch((error: unknown) => {
-    throw new UserError(`The baseline ${path} cannot be used. ${messageOf(error)}`);
-  });
+async function readBaselines(paths: readonly string[]): Promise<Baseline> {
+  const read = (path: string) =>
+    readReport(path, baselineSchema).catch((error: unknown) => {
+      throw new UserError(`The baseline ${path} cannot be used. ${messageOf(error)}`);
+    });
+  const all = await Promise.all(paths.map(read));
+  return {
+    schemaVersion: 1,
+    captures: all.flatMap(({ captures }) => captures),
+    comparisons: all.flatMap(({ comparisons = [] }) => comparisons),
+  };
 }
 
 /** Where every reporting command ends: the baseline, the format, the output and the exit code. */
 export class Reporter {
   readonly #run: Run;
   readonly #flags: ReportFlags;
-  readonly #format: ReportFormat;
+  readonly #outputs: readonly Output[];
   readonly #baseline: Baseline | null;
   readonly #errors: Report['errors'] = [];
   readonly #devicePixels = new Map<string, Pixels>();
@@ -51,13 +45,13 @@ export class Reporter {
   private constructor(run: Run, flags: ReportFlags, baseline: Baseline | null) {
     this.#run = run;
     this.#flags = flags;
-    this.#format = chooseFormat(flags);
+    this.#outputs = outputsOf(flags.out ?? [], flags.format);
     this.#baseline = baseline;
   }
 
   /** Wrong flags are refused here, before any device is touched. */
   static async prepare(run: Run, flags: ReportFlags): Promise<Reporter> {
-    return new Reporter(run, flags, flags.baseline === undefined ? null : await readBaseline(flags.baseline));
+    return new Reporter(run, flags, flags.baseline ? await readBaselines(flags.baseline) : null);
   }
 
   addErrors(errors: Report['errors']): void {
@@ -77,35 +71,52 @@ export class Reporter {
 
   /** A file can be read again for its picture; a device's screen cannot. */
   keepPixels({ name }: Capture, pixels: Pixels): void {
-    if (this.#format === 'html' || this.#format === 'pdf') this.#devicePixels.set(name, pixels);
+    if (this.#outputs.some(({ format }) => format === 'html' || format === 'pdf'))
+      this.#devicePixels.set(name, pixels);
   }
 
   /** Resolves to the exit code. */
-  async finish(results: Pick<Report, 'captures' | 'comparisons'>): Promise<number> {
-    if (this.#run.signal.aborted) {
+  async finish(results: Pick<Report, 'captures' | 'comparisons' | 'partial'>): Promise<number> {
+    const interrupted = this.#run.signal.aborted;
+    if (interrupted) {
       this.#errors.push({
         name: 'edgewise',
         message: 'Interrupted, so this report is incomplete. Run it again.',
       });
     }
     const errors = this.#errors.sort(byName);
-    const report = this.#againstBaseline({ schemaVersion: 1, ...results, errors });
+    const report = this.#againstBaseline({
+      schemaVersion: 1,
+      ...results,
+      errors,
+      ...(interrupted && { partial: true }),
+    });
     for (const { name, message } of errors) this.#run.say(`${name}: ${message}`);
 
-    const { out } = this.#flags;
-    if (out === undefined) {
-      process.stdout.write(await this.#render(report, this.#format));
-      return exitCodeOf(report);
+    const unwritten: Output[] = [];
+    for (const output of this.#outputs) {
+      await this.#write(report, output).catch((error: unknown) => {
+        this.#run.say(this.#run.log.explain(error));
+        unwritten.push(output);
+      });
     }
-    try {
-      await writeWhole(out, await this.#render(report, this.#format));
-    } catch (error) {
-      // Captures from a device cannot be made again, so the results still go somewhere.
-      process.stdout.write(await this.#render(report, this.#format === 'json' ? 'json' : 'text'));
-      throw error;
+    if (unwritten.length === 0) return exitCodeOf(report);
+    // Captures from a device cannot be made again, so the results still go somewhere.
+    await this.#write(report, {
+      format: unwritten.some(({ format }) => format === 'json') ? 'json' : 'text',
+    });
+    return 2;
+  }
+
+  async #write(report: Report, { path, format }: Output): Promise<void> {
+    const content = await this.#render(report, format);
+    if (path === undefined) {
+      process.stdout.write(content);
+      return;
     }
-    this.#run.say(`Wrote ${out}`);
-    return exitCodeOf(report);
+    const target = report.partial ? await pathForPartial(path) : path;
+    await writeWhole(target, content);
+    this.#run.say(target === path ? `Wrote ${path}` : `Wrote ${target}, and left ${path} as it was`);
   }
 
   #againstBaseline(report: Report): Report {
@@ -113,7 +124,7 @@ export class Reporter {
     const { report: marked, matched } = applyBaseline(report, this.#baseline);
     if (matched === 0 && report.captures.length > 0) {
       this.#run.say(
-        'No capture has a name that the baseline has. Give the paths as they were given when it was made.',
+        'The baseline has none of these captures. Give the paths as they were given when it was made, or bring the same app to the front.',
       );
     }
     return marked;

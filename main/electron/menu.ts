@@ -43,7 +43,7 @@ export function installMenu(run: (name: CommandName) => void, logPath: string): 
         ...items('copyPicture'),
         SEPARATOR,
         // Its shortcut is also Undo's: the page takes it whenever no text field has the focus.
-        { id: 'undoDelete', label: COMMANDS.undoDelete.label, click: () => run('undoDelete') },
+        { id: 'undo', label: COMMANDS.undo.label, click: () => run('undo') },
         ...items('deleteAll'),
       ],
     },

@@ -6,6 +6,7 @@ import type { PreferencesStore } from '../store/preferences-store';
 import type { Content } from '../store/write-file';
 import type { DeviceHub } from './device/device-hub';
 import type { Library } from './library/library';
+import type { UndoHistory } from './undo-history';
 
 /** The little that the engine needs from whatever hosts it. */
 export interface Host {
@@ -27,6 +28,9 @@ export interface Shared {
 
 /** What the parts that serve one window are given. */
 export interface Context extends Shared {
+  readonly history: UndoHistory;
+  /** What the window has last been told. */
+  readonly state: Readonly<EngineState>;
   emit(event: EngineEvent): void;
   publish(patch: Partial<EngineState>): void;
   /** Tells the user of a failure that no call is waiting for. */

@@ -28,6 +28,7 @@ export class Engine {
     const preferences = new PreferencesStore(home);
     const library = new Library(home, () => preferences.current.minContrast);
     const devices = new DeviceHub(
+      home,
       sources ?? allSources(() => preferences.current.adbPath),
       this.#closing.signal,
     );

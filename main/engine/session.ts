@@ -1,12 +1,15 @@
 import type { EngineEvent } from '#app/contract/events';
 import type { Handlers } from '#app/contract/rpc';
-import type { SavedCapture } from '#app/contract/state';
+import type { InputOf } from '#app/contract/calls';
+import { INITIAL_STATE, type SavedCapture } from '#app/contract/state';
 import { UserError } from '#app/model/errors';
 import type { Context, Shared } from './context';
 import { DeviceSession } from './device/device-session';
 import { diagnostics } from './diagnostics';
 import { libraryHandlers, openPaths } from './library/library-handlers';
 import { TaskRunner } from './task-runner';
+import { PREFERENCE_LABELS } from '#app/contract/preferences';
+import { UndoHistory } from './undo-history';
 
 /** The engine as one window sees it. */
 export class Session {
@@ -20,10 +23,16 @@ export class Session {
     const emit = (event: EngineEvent) => {
       if (!this.#closed) send(event);
     };
+    const state = { ...INITIAL_STATE };
     const context: Context = {
       ...shared,
+      history: new UndoHistory(),
+      state,
       emit,
-      publish: (patch) => emit({ type: 'state', patch }),
+      publish(patch) {
+        Object.assign(state, patch);
+        emit({ type: 'state', patch });
+      },
       warn: (error) => emit({ type: 'notice', tone: 'error', message: shared.log.explain(error) }),
     };
     this.context = context;
@@ -34,14 +43,13 @@ export class Session {
       ...libraryHandlers(context, this.#tasks),
       cancelTask: () => this.#tasks.cancel(),
       diagnostics: () => diagnostics(context),
-      setPreferences: async (patch) => {
-        const saved = context.preferences.update(patch);
-        context.publish({ preferences: context.preferences.current });
-        if (patch.autoStyles) this.device.pusher.setAuto();
-        if (patch.mirror !== undefined) this.device.live.refresh();
-        if (patch.minContrast) this.device.live.clearTimeline();
-        if (patch.minContrast) this.#measureOutdated().catch(context.warn);
-        await saved;
+      undo: () => context.history.undo(),
+      setPreferences: (patch) => {
+        const keys = Object.keys(patch) as (keyof typeof patch)[];
+        const before = Object.fromEntries(keys.map((key) => [key, context.preferences.current[key]]));
+        const label = `changing ${keys.map((key) => PREFERENCE_LABELS[key]).join(' and ')}`;
+        context.history.record({ label, undo: () => this.#setPreferences(before) });
+        return this.#setPreferences(patch);
       },
     };
 
@@ -64,6 +72,17 @@ export class Session {
   readonly #onLibraryChange = (put: SavedCapture[], removed: string[]) => {
     this.context.emit({ type: 'captures', complete: false, put, removed });
   };
+
+  async #setPreferences(patch: InputOf<'setPreferences'>): Promise<void> {
+    const { context } = this;
+    const saved = context.preferences.update(patch);
+    context.publish({ preferences: context.preferences.current });
+    if (patch.autoStyles) this.device.pusher.setAuto();
+    if (patch.mirror !== undefined) this.device.live.refresh();
+    if (patch.minContrast) this.device.live.clearTimeline();
+    if (patch.minContrast) this.#measureOutdated().catch(context.warn);
+    await saved;
+  }
 
   async #followLibrary(): Promise<void> {
     const { library } = this.context;

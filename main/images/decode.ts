@@ -5,6 +5,8 @@ import type { Pixels } from '#app/model/pixels';
 import { type ImageFormat, sniffFormat } from './image-format';
 import { describeReadProblem } from './read-problem';
 import { loadSharp } from './sharp';
+import { displayP3ToSrgb } from '../devices/android/display-p3';
+import { untaggedSpaceOf } from './png-color';
 
 const MAX_MEGAPIXELS = 100;
 /** The largest picture allowed, uncompressed at 16 bits with alpha, and room for its metadata. */
@@ -56,17 +58,20 @@ async function isDeepWithProfile(image: Sharp, bytes: Uint8Array, format: ImageF
 export async function decodeImage(input: string | Uint8Array): Promise<Pixels> {
   const bytes = typeof input === 'string' ? await readImageFile(input) : input;
   const format = readableFormat(bytes);
+  const space = format === 'PNG' ? untaggedSpaceOf(bytes) : 'srgb';
+  if (space === 'other')
+    throw new UserError(
+      'The picture is in an HDR or wide colour space that would be misread. Export it as sRGB or Display P3.',
+    );
   const sharp = loadSharp();
   try {
     const image = sharp(bytes, { autoOrient: true, failOn: 'error', limitInputPixels: MAX_MEGAPIXELS * 1e6 });
     if (await isDeepWithProfile(image, bytes, format)) image.withIccProfile('srgb', { attach: false });
     const { data, info } = await image.toColourspace('srgb').ensureAlpha().raw().toUint8Array();
     // A plain view, because a Buffer's slice() shares memory where a Uint8Array's copies.
-    return {
-      width: info.width,
-      height: info.height,
-      data: new Uint8Array(data.buffer, data.byteOffset, data.length),
-    };
+    const rgba = new Uint8Array(data.buffer, data.byteOffset, data.length);
+    if (space === 'display-p3') displayP3ToSrgb(rgba);
+    return { width: info.width, height: info.height, data: rgba };
   } catch (error) {
     throw new UserError(describeDecodeProblem(error, format), { cause: error });
   }

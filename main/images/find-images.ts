@@ -1,6 +1,6 @@
 import type { Dirent } from 'node:fs';
 import { open, readdir, realpath, stat } from 'node:fs/promises';
-import { sep } from 'node:path';
+import { isAbsolute, sep } from 'node:path';
 import { SIGNATURE_BYTES, sniffFormat } from './image-format';
 import { describeReadProblem } from './read-problem';
 
@@ -58,10 +58,21 @@ async function searchFolder(folder: string, visited: Set<string>, found: FoundIm
   }
 }
 
+/** What a pattern matches, spelt as a shell would. Windows shells leave that to the program. */
+async function expand(path: string): Promise<string[]> {
+  if (!/[*?[{]/.test(path) || (await stat(path).catch(() => null))) return [path];
+  const { glob } = await import('tinyglobby');
+  const options = { absolute: isAbsolute(path), onlyFiles: false, expandDirectories: false };
+  // Brackets in a folder's name, as in `Program Files (x86)`, are not a group.
+  const pattern = path.split(sep).join('/').replace(/[()]/g, '\\$&');
+  const matches = (await glob(pattern, options)).map((match) => match.replace(/\/$/, '')).sort();
+  return matches.length > 0 ? matches : [path];
+}
+
 /** Lists the named files, whatever they hold, and the images anywhere under the named folders. */
 export async function findImages(paths: readonly string[]): Promise<FoundImages> {
   const found: FoundImages = { files: [], errors: [] };
-  for (const path of paths) {
+  for (const path of (await Promise.all(paths.map(expand))).flat()) {
     try {
       if ((await stat(path)).isDirectory()) await searchFolder(path, new Set(), found);
       else found.files.push(path);

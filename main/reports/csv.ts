@@ -3,6 +3,8 @@ import type { Finding } from '#app/model/finding';
 import { noteLines, printable } from '#app/report/printable';
 import type { Capture, Report } from '#app/model/capture';
 import { BAR_NAMES, type BarName } from '#app/model/terms';
+import { gapsOf, verdictOf } from '#app/audit/verdict';
+import { describeGap, listStyle } from '#app/report/verdict-wording';
 
 const COLUMNS = [
   'kind',
@@ -28,6 +30,9 @@ const COLUMNS = [
   'message',
   'compared_with',
   'annotation',
+  'capture_verdict',
+  'not_checked',
+  'pushed_style',
 ] as const;
 type Row = Partial<Record<(typeof COLUMNS)[number], string | number | null | undefined>>;
 
@@ -66,11 +71,16 @@ function findingRow({ bar, contrast, rule, severity, baseline, element, message 
 function captureRows(capture: Capture): Row[] {
   const { name, platform, theme, findings, notes } = capture;
   const annotation = noteLines(capture.annotation).join(' ');
+  const whole = {
+    capture_verdict: verdictOf(capture),
+    not_checked: gapsOf(capture).map(describeGap).join(', '),
+    pushed_style: capture.pushedStyle && listStyle(capture.pushedStyle),
+  };
   return [
     ...BAR_NAMES.map((bar) => barRow(capture, bar)),
     ...findings.map(findingRow),
     ...notes.map((message) => ({ kind: 'note', message })),
-  ].map((row) => ({ ...row, capture: name, platform, theme, annotation }));
+  ].map((row) => ({ ...row, capture: name, platform, theme, annotation, ...whole }));
 }
 
 /** Excel needs the byte order mark to read UTF-8. A cell that could be a formula gets an apostrophe. */

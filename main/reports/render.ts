@@ -33,7 +33,7 @@ export async function renderReport(
       const whole = framework
         ? (await import('#app/report/with-fixes')).withFixes(report, framework)
         : report;
-      return `${JSON.stringify(whole, null, 2)}\n`;
+      return `${JSON.stringify((await import('#app/report/json')).toJson(whole), null, 2)}\n`;
     }
     case 'text':
       return (await import('#app/report/text')).renderText(report, framework);

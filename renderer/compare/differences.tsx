@@ -6,7 +6,7 @@ import { BarStrip } from '../ui/bar-strip';
 import { FindingText } from '../ui/finding-text';
 import { FixCode } from '../ui/fix-code';
 import { Section } from '../ui/parts';
-import { Verdict } from '../ui/verdict';
+import { BarVerdict } from '../ui/verdict';
 import { SLOTS } from './matrix';
 import type { Subjects } from './pair-stage';
 
@@ -18,12 +18,12 @@ export function Differences({ subjects }: { subjects: Subjects }) {
     <>
       {BAR_NAMES.map((name) => (
         <Section key={name} title={barLabel(name, a.platform)}>
-          {subjects.map(({ capture: { [name]: bar }, pixels }, slot) => (
+          {subjects.map(({ capture, capture: { [name]: bar }, pixels }, slot) => (
             <div key={slot} className="pair-strip stack">
               <div className="row">
                 <span className="chip">{SLOTS[slot]}</span>
                 <span className="grow hint">{bar.icons && `${bar.icons} icons`}</span>
-                <Verdict bar={bar} />
+                <BarVerdict capture={capture} name={name} />
               </div>
               {bar.band && (
                 <BarStrip

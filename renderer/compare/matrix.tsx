@@ -6,7 +6,7 @@ import { onCommand } from '../shell/commands';
 import { FIT, setState } from '../store';
 import { IconButton } from '../ui/controls';
 import { Thumbnail } from '../ui/thumbnail';
-import { Verdicts } from '../ui/verdict';
+import { CaptureVerdict } from '../ui/verdict';
 import type { MatrixRow, Pair } from './rows';
 
 const ROW_HEIGHT = 150;
@@ -39,7 +39,7 @@ function Cell({ saved, pair }: { saved: SavedCapture | undefined; pair: Pair }) 
           ))}
         </div>
       </div>
-      <Verdicts capture={capture} />
+      <CaptureVerdict capture={capture} />
     </div>
   );
 }

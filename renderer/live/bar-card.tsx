@@ -4,12 +4,12 @@ import { TEXT_CONTRAST } from '#app/model/options';
 import type { Bar } from '#app/model/bar';
 import { formatRatio } from '#app/model/color/contrast';
 import { crop } from '#app/model/pixels';
-import { standingOf } from '#app/report/bar-wording';
+import { standingIn } from '#app/report/bar-wording';
 import type { Capture } from '#app/model/capture';
 import { barLabel, type BarName } from '#app/model/terms';
 import { BarStrip } from '../ui/bar-strip';
 import { Section, Swatch } from '../ui/parts';
-import { Verdict } from '../ui/verdict';
+import { BarVerdict } from '../ui/verdict';
 import { Advice } from './advice';
 import type { Subject } from './subject';
 
@@ -80,7 +80,7 @@ export function BarCard({
 }) {
   const bar = capture[name];
   const label = barLabel(name, capture.platform);
-  const standing = standingOf(bar);
+  const standing = standingIn(capture, name);
   const band = useMemo(() => bar.band && crop(pixels, bar.band), [pixels, bar.band]);
   const advised = standing === 'fail' ? bar.recommendation : null;
   const preview = useMemo(
@@ -89,7 +89,7 @@ export function BarCard({
   );
 
   return (
-    <Section title={label} aside={<Verdict bar={bar} />}>
+    <Section title={label} aside={<BarVerdict capture={capture} name={name} />}>
       {band && <BarStrip bar={bar} band={band} label={`${label}, magnified`} />}
       {bar.groups.length > 0 && (
         <p className="group-ratios hint">

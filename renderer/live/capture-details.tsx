@@ -5,6 +5,7 @@ import type { SavedCapture } from '#app/contract/state';
 import { send } from '../engine/client';
 import { deleteCaptures } from '../shell/deletion';
 import { Button, IconButton, Select, TextField } from '../ui/controls';
+import { CaptureVerdict } from '../ui/verdict';
 
 const SAVE_AFTER_TYPING_MS = 500;
 const MODELS = [
@@ -58,9 +59,12 @@ export function CaptureDetails({ saved: { id, capture, corrections, createdAt } 
         <IconButton label="Delete this capture" icon={Trash2} onClick={() => void deleteCaptures([id])} />
       </div>
       <Annotation id={id} text={capture.annotation ?? ''} />
-      <p className="hint">
-        {[capture.device?.name, capture.device?.os, capture.app?.id, when].filter(Boolean).join(' · ')}
-      </p>
+      <div className="row">
+        <p className="hint grow">
+          {[capture.device?.name, capture.device?.os, capture.app?.id, when].filter(Boolean).join(' · ')}
+        </p>
+        <CaptureVerdict capture={capture} />
+      </div>
       {capture.insets.source !== 'device' && (
         <div className="row">
           <Select

@@ -8,7 +8,7 @@ import { deleteCaptures } from '../shell/deletion';
 import { openCapture, useStore } from '../store';
 import { IconButton } from '../ui/controls';
 import { Thumbnail } from '../ui/thumbnail';
-import { Verdicts } from '../ui/verdict';
+import { CaptureVerdict } from '../ui/verdict';
 
 const ROW_HEIGHT = 58;
 const STEPS: Partial<Record<string, number>> = {
@@ -79,7 +79,7 @@ function Rows({ captures }: { captures: readonly SavedCapture[] }) {
               <Thumbnail id={id} />
               <span className="grow">
                 <span className="truncate">{capture.name}</span>
-                <Verdicts capture={capture} />
+                <CaptureVerdict capture={capture} />
               </span>
             </div>
           );

@@ -1,4 +1,4 @@
-import { CircleAlert, LoaderCircle, Unplug } from 'lucide-react';
+import { CircleAlert, LoaderCircle, Lock, Moon, Unplug } from 'lucide-react';
 import type { Live } from '#app/contract/state';
 import { onCommand } from '../shell/commands';
 import { Button } from '../ui/controls';
@@ -11,6 +11,11 @@ export function DeviceStatus({ live: { device, phase, message } }: { live: Live 
       {phase === 'waiting' && (
         <Empty icon={Unplug} title={`Waiting for ${device.name}`}>
           <p>{message}</p>
+        </Empty>
+      )}
+      {(phase === 'asleep' || phase === 'locked') && (
+        <Empty icon={phase === 'asleep' ? Moon : Lock} title={`${device.name} is ${phase}`}>
+          <p>The app is not on its screen, so there is no verdict. Unlock it, and Edgewise goes on.</p>
         </Empty>
       )}
       {phase === 'failing' && (

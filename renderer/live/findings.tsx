@@ -5,13 +5,14 @@ import { setState } from '../store';
 import { FindingText } from '../ui/finding-text';
 import { FixCode } from '../ui/lazy-fix-code';
 import { Callout, Section } from '../ui/parts';
+import { caveatsOf } from '#app/report/verdict-wording';
 
 /** Stays the same from frame to frame while the ratio in the message changes. */
 const keyOf = ({ rule, bar, element, rect }: Finding) =>
   [rule, bar, element?.name, element && rect?.x, element && rect?.y].join();
 
 export function Findings({ capture, aside }: { capture: Capture; aside: ReactNode }) {
-  const { findings, notes } = capture;
+  const { findings, checked } = capture;
   const [chosenKey, setChosenKey] = useState<string | null>(null);
   const chosen = findings.find((finding) => keyOf(finding) === chosenKey);
   const spotlight = chosen?.rect ?? null;
@@ -22,7 +23,9 @@ export function Findings({ capture, aside }: { capture: Capture; aside: ReactNod
 
   return (
     <Section title={findings.length > 0 ? `Findings · ${findings.length}` : 'Findings'} aside={aside}>
-      {findings.length === 0 && <p className="hint">None.</p>}
+      {findings.length === 0 && checked.bars && (
+        <p className="hint">{checked.layout ? 'None in the bars or the layout.' : 'None in the bars.'}</p>
+      )}
       {findings.length > 0 && (
         <ul className="findings">
           {findings.map((finding, index) => (
@@ -41,7 +44,7 @@ export function Findings({ capture, aside }: { capture: Capture; aside: ReactNod
           ))}
         </ul>
       )}
-      {notes.map((note) => (
+      {caveatsOf(capture).map((note) => (
         <Callout key={note}>{note}</Callout>
       ))}
     </Section>

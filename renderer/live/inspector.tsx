@@ -1,13 +1,15 @@
-import { ScanSearch } from 'lucide-react';
+import { History, ScanSearch } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import { lazy, memo, Suspense } from 'react';
 import type { SavedCapture } from '#app/contract/state';
 import { BAR_NAMES } from '#app/model/terms';
 import { perform } from '../shell/commands';
 import { withShortcut } from '../shell/shortcuts';
-import { setState, useDeviceReady, useStore } from '../store';
+import { setState, useStore } from '../store';
 import { Button } from '../ui/controls';
 import { useBusy } from '../ui/hooks';
+import { Empty } from '../ui/parts';
+import { CaptureVerdict } from '../ui/verdict';
 import { BarCard } from './bar-card';
 import { CaptureDetails } from './capture-details';
 import { Findings } from './findings';
@@ -49,8 +51,6 @@ function Measurements({ subject, live }: { subject: Subject; live: boolean }) {
 
 export const LiveInspector = memo(function LiveInspector({ subject }: { subject: Subject }) {
   const tab = useStore((state) => state.inspectorTab);
-  const pushed = useStore(({ companion }) => companion.auto || Object.keys(companion.style).length > 0);
-  const ready = useDeviceReady();
   return (
     <aside className="inspector" aria-label="Inspector">
       <Tabs.Root value={tab} onValueChange={(next) => setState({ inspectorTab: next as typeof tab })}>
@@ -60,8 +60,7 @@ export const LiveInspector = memo(function LiveInspector({ subject }: { subject:
             <Tabs.Trigger value="push">Push a style</Tabs.Trigger>
           </Tabs.List>
           <span className="grow" />
-          {pushed && <span className="chip tone-warning">Test style in force</span>}
-          {!ready && <span className="chip tone-warning">Last frame seen</span>}
+          <CaptureVerdict capture={subject.capture} />
         </div>
         <Tabs.Content value="inspect" tabIndex={-1}>
           <Measurements subject={subject} live />
@@ -75,6 +74,17 @@ export const LiveInspector = memo(function LiveInspector({ subject }: { subject:
     </aside>
   );
 });
+
+/** A frame that is no longer live gets no verdict: the app may have changed since. */
+export function StaleInspector() {
+  return (
+    <aside className="inspector" aria-label="Inspector">
+      <Empty icon={History} title="Not live">
+        <p>The picture is the last frame seen. Measuring goes on when the device shows the app again.</p>
+      </Empty>
+    </aside>
+  );
+}
 
 export function CaptureInspector({ saved, subject }: { saved: SavedCapture; subject: Subject | null }) {
   return (

@@ -11,7 +11,7 @@ import { CaptureList } from './capture-list';
 import { DeviceBar } from './device-bar';
 import { DeviceList } from './device-list';
 import { DeviceStatus } from './device-status';
-import { CaptureInspector, LiveInspector } from './inspector';
+import { CaptureInspector, LiveInspector, StaleInspector } from './inspector';
 import { Stage } from './stage';
 import { Timeline } from './timeline';
 import { Welcome } from './welcome';
@@ -27,10 +27,10 @@ function WatchedDevice({ live }: { live: Live }) {
     <>
       <div className="centre">
         <Stage subject={frame} live={live} />
-        <DeviceBar live={live} />
+        {live.phase === 'streaming' && <DeviceBar live={live} />}
         <Timeline />
       </div>
-      <LiveInspector subject={inspected} />
+      {live.phase === 'streaming' ? <LiveInspector subject={inspected} /> : <StaleInspector />}
     </>
   );
 }

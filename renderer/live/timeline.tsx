@@ -2,8 +2,8 @@ import { Eraser } from 'lucide-react';
 import { memo } from 'react';
 import { formatRatio } from '#app/model/color/contrast';
 import type { Timeline as TimelineState } from '#app/model/timeline';
-import { BAR_NAMES, barLabel, type BarName } from '#app/model/terms';
-import { TIMELINE_SPAN_MS } from '#app/audit/timeline';
+import { BAR_NAMES, barLabel, type BarName, type Platform } from '#app/model/terms';
+import { TIMELINE_SPAN_MS, WORST_FRAMES } from '#app/audit/timeline';
 import { attempt, send } from '../engine/client';
 import { openCapture, useStore } from '../store';
 import { IconButton } from '../ui/controls';
@@ -32,6 +32,32 @@ async function openWorst(id: number): Promise<void> {
   if (kept) openCapture(kept.id);
 }
 
+/** The list changes as the screen scrolls. Its buttons keep their places, or a click could fall between two. */
+function WorstFrames({ worst, platform }: { worst: TimelineState['worst']; platform: Platform }) {
+  return (
+    <>
+      <span className="hint">Worst</span>
+      {Array.from({ length: WORST_FRAMES }, (_, place) => {
+        const kept = worst[place];
+        if (!kept) return <span key={place} className="worst-frame" />;
+        const ratio = formatRatio(kept.contrast);
+        return (
+          <button
+            key={place}
+            type="button"
+            className="worst-frame chip tone-error"
+            aria-label={`Open the frame where the ${barLabel(kept.bar, platform).toLowerCase()} fell to ${ratio}`}
+            title="Keep this frame and open it"
+            onClick={() => void openWorst(kept.id)}
+          >
+            {ratio}
+          </button>
+        );
+      })}
+    </>
+  );
+}
+
 export const Timeline = memo(function Timeline() {
   const { samples, worst } = useStore((state) => state.timeline);
   const minContrast = useStore((state) => state.preferences.minContrast);
@@ -47,19 +73,7 @@ export const Timeline = memo(function Timeline() {
           </span>
         ))}
         <RunSummary />
-        {worst.length > 0 && <span className="hint">Worst</span>}
-        {worst.map(({ id, bar, contrast }) => (
-          <button
-            key={id}
-            type="button"
-            className="chip tone-error"
-            aria-label={`Open the frame where the ${barLabel(bar, platform).toLowerCase()} fell to ${formatRatio(contrast)}`}
-            title="Keep this frame and open it"
-            onClick={() => void openWorst(id)}
-          >
-            {formatRatio(contrast)}
-          </button>
-        ))}
+        {worst.length > 0 && <WorstFrames worst={worst} platform={platform} />}
         <IconButton label="Start a new run" icon={Eraser} onClick={() => send('clearTimeline', null)} />
       </div>
       <div className="chart">

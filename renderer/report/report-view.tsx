@@ -10,9 +10,10 @@ import { onCommand } from '../shell/commands';
 import { useStore } from '../store';
 import { Button, Segmented, Select } from '../ui/controls';
 import { Callout, Empty, Section } from '../ui/parts';
+import { compareByName } from '#app/audit/compare';
+import { failsRun } from '#app/audit/outcome';
+import { PREVIEW_PICTURES } from '#app/contract/calls';
 
-/** Each picture has to be loaded and drawn, and nobody reads further than this in a preview. */
-const PREVIEW_CAPTURES = 24;
 const FORMATS: readonly [format: ReportFormat, name: string, purpose: string][] = [
   ['html', 'HTML', 'One file to send to anyone'],
   ['pdf', 'PDF', 'The same, to print or attach'],
@@ -27,7 +28,15 @@ const SCOPES = [
 ] as const;
 const FRAMEWORKS = frameworkSchema.options.map((value) => ({ value, label: FRAMEWORK_LABELS[value] }));
 
-const hasError = ({ capture }: SavedCapture) => capture.findings.some(({ severity }) => severity === 'error');
+/** A comparison's error needs both of its captures, even one that passes by itself. */
+function withErrors(all: readonly SavedCapture[]): SavedCapture[] {
+  const compared = compareByName(all.map(({ capture }) => capture)).filter(({ findings }) =>
+    findings.some(failsRun),
+  );
+  const names = new Set(compared.flatMap(({ captures }) => captures));
+  return all.filter(({ capture }) => capture.findings.some(failsRun) || names.has(capture.name));
+}
+
 const idsOf = (captures: readonly SavedCapture[]) => captures.map(({ id }) => id).reverse();
 
 function Preview({ captures }: { captures: readonly SavedCapture[] }) {
@@ -38,7 +47,7 @@ function Preview({ captures }: { captures: readonly SavedCapture[] }) {
     // A sweep or an import would otherwise start a new preview with every capture.
     if (busy) return;
     let wanted = true;
-    call('previewReport', { ids: idsOf(captures.slice(0, PREVIEW_CAPTURES)) }).then(
+    call('previewReport', { ids: idsOf(captures) }).then(
       // In a srcdoc frame, a bare # would lead to the window's own address.
       (html) => wanted && setPreview({ html: html.replaceAll('<a href="#', '<a href="about:srcdoc#') }),
       (error: unknown) => wanted && setPreview({ error: messageOf(error) }),
@@ -52,8 +61,8 @@ function Preview({ captures }: { captures: readonly SavedCapture[] }) {
   if (!preview.html) return <Empty icon={FileText} title="Making the preview…" />;
   return (
     <>
-      {captures.length > PREVIEW_CAPTURES && (
-        <Callout>{`The preview shows the newest ${PREVIEW_CAPTURES} captures. The export has all ${captures.length}.`}</Callout>
+      {captures.length > PREVIEW_PICTURES && (
+        <Callout>{`The preview has pictures for ${PREVIEW_PICTURES} captures. The export has them all.`}</Callout>
       )}
       <iframe className="report-preview" title="Report preview" sandbox="" srcDoc={preview.html} />
     </>
@@ -65,7 +74,7 @@ export function ReportView() {
   const framework = useStore((state) => state.preferences.framework);
   const busy = useStore((state) => state.task !== null);
   const [scope, setScope] = useState<'all' | 'failing'>('all');
-  const captures = useMemo(() => (scope === 'all' ? all : all.filter(hasError)), [all, scope]);
+  const captures = useMemo(() => (scope === 'all' ? all : withErrors(all)), [all, scope]);
   const save = async (format: ReportFormat) =>
     receive(await attempt('exportReport', { ids: idsOf(captures), format }));
 

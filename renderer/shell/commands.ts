@@ -4,7 +4,7 @@ import { attempt, receive, send } from '../engine/client';
 import { zoomBy } from '../stage/camera';
 import { FIT, getState, openCapture, setState, showView } from '../store';
 import { copyText, showError, toast } from '../ui/toasts';
-import { deleteCaptures, undoDelete } from './deletion';
+import { deleteCaptures } from './deletion';
 import { chooseFiles } from './import-files';
 import { commandFor, isTyping } from './shortcuts';
 
@@ -18,7 +18,13 @@ async function capture(): Promise<void> {
 async function checkLayout(): Promise<void> {
   openCapture(null);
   const result = await attempt('checkLayout', null);
-  if (result?.findings === 0) toast('Nothing is hidden under the bars, the cutout or the keyboard.');
+  if (result?.findings === 0)
+    toast(result.caveat ?? 'Nothing is hidden under the bars, the cutout or the keyboard.');
+}
+
+async function undo(): Promise<void> {
+  const undone = await attempt('undo', null);
+  if (undone !== undefined) toast(undone ? `Undid ${undone.label}.` : 'There is nothing to undo.');
 }
 
 async function toggleTheme(): Promise<void> {
@@ -37,7 +43,7 @@ const ACTIONS: Record<CommandName, () => void | Promise<void>> = {
   saveAudit: async () => receive(await attempt('saveAudit', null)),
   savePicture: async () => (await import('../stage/picture')).savePicture(),
   copyPicture: async () => (await import('../stage/picture')).copyPicture(),
-  undoDelete,
+  undo,
   deleteAll: () => deleteCaptures(getState().captures.map(({ id }) => id)),
   settings: () => setState({ dialog: 'settings' }),
   showLive: () => showView('live'),
@@ -72,7 +78,7 @@ export function listenForCommands(): void {
   });
   window.addEventListener('keydown', (event) => {
     const name = commandFor(event);
-    if (!name || (name === 'undoDelete' && isTyping(event.target))) return;
+    if (!name || (name === 'undo' && isTyping(event.target))) return;
     // This also keeps the native menu from running the command a second time.
     event.preventDefault();
     void perform(name);

@@ -14,6 +14,7 @@ export interface NamedFile {
 
 export async function importFiles(files: readonly NamedFile[]): Promise<void> {
   const cancelled = new AbortController();
+  const batch = crypto.randomUUID();
   const [ids, problems]: [string[], string[]] = [[], []];
   for (const [done, { name, file }] of files.entries()) {
     if (cancelled.signal.aborted) break;
@@ -21,7 +22,9 @@ export async function importFiles(files: readonly NamedFile[]): Promise<void> {
     try {
       if (file.size > MAX_FILE_BYTES)
         throw new Error(`${name} is too large to drop. Open it from the desktop app's File menu.`);
-      ids.push(...(await call('importFile', { name, bytes: new Uint8Array(await file.arrayBuffer()) })).ids);
+      ids.push(
+        ...(await call('importFile', { name, batch, bytes: new Uint8Array(await file.arrayBuffer()) })).ids,
+      );
     } catch (error) {
       problems.push(messageOf(error));
     }

@@ -1,44 +1,42 @@
-import { Check, CircleHelp, Info, Minus, X } from 'lucide-react';
-import type { Bar } from '#app/model/bar';
-import { figureOf, standingOf, VERDICTS } from '#app/report/bar-wording';
+import { Check, CircleHelp, FlaskConical, Info, Minus, TriangleAlert, X } from 'lucide-react';
+import { verdictOf } from '#app/audit/verdict';
 import type { Capture } from '#app/model/capture';
-import { BAR_NAMES, barLabel } from '#app/model/terms';
+import type { BarName } from '#app/model/terms';
+import { figureOf, standingIn, VERDICTS } from '#app/report/bar-wording';
+import { caveatsOf, verdictBadge } from '#app/report/verdict-wording';
 
 /** Each has a shape and a word as well as a colour. */
-const ICONS = { pass: Check, fail: X, system: Info, unknown: CircleHelp, absent: Minus };
+export const VERDICT_ICONS = {
+  pass: Check,
+  'bars-pass': Check,
+  fail: X,
+  known: TriangleAlert,
+  warning: TriangleAlert,
+  pushed: FlaskConical,
+  system: Info,
+  unknown: CircleHelp,
+  absent: Minus,
+};
 
-function lookOf(bar: Bar) {
-  const standing = standingOf(bar);
-  return { icon: ICONS[standing], ...VERDICTS[standing] };
-}
-
-export function Verdict({ bar }: { bar: Bar }) {
-  const { icon: Icon, tone, text } = lookOf(bar);
+export function BarVerdict({ capture, name }: { capture: Capture; name: BarName }) {
+  const standing = standingIn(capture, name);
+  const [Icon, { tone, text }] = [VERDICT_ICONS[standing], VERDICTS[standing]];
   return (
-    <span className={`chip large tone-${tone}`} data-verdict={bar.verdict}>
+    <span className={`chip large tone-${tone}`} data-verdict={capture[name].verdict}>
       <Icon aria-hidden />
-      {[figureOf(bar), text].filter(Boolean).join(' · ')}
+      {[figureOf(capture[name]), text].filter(Boolean).join(' · ')}
     </span>
   );
 }
 
-/** Both bars of a capture, small, for lists. */
-export function Verdicts({ capture }: { capture: Capture }) {
-  const showing = BAR_NAMES.filter((name) => capture[name].state !== 'absent');
+/** One verdict for the bars and the layout together. */
+export function CaptureVerdict({ capture }: { capture: Capture }) {
+  const verdict = verdictOf(capture);
+  const [Icon, { tone, text }] = [VERDICT_ICONS[verdict], verdictBadge(capture)];
   return (
-    <span className="row verdicts">
-      {showing.length === 0 && <span className="chip">No bars</span>}
-      {showing.map((name) => {
-        const { icon: Icon, tone, text } = lookOf(capture[name]);
-        const meaning = `${barLabel(name, capture.platform)}: ${text}`;
-        return (
-          <span key={name} className={`chip tone-${tone}`} title={meaning}>
-            <Icon aria-hidden />
-            <span className="unseen">{meaning}, </span>
-            {figureOf(capture[name])}
-          </span>
-        );
-      })}
+    <span className={`chip tone-${tone}`} data-whole={verdict} title={caveatsOf(capture).join('\n')}>
+      <Icon aria-hidden />
+      {text}
     </span>
   );
 }

@@ -1,5 +1,7 @@
+import { once } from 'node:events';
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
 import { saveDemoPicture } from '#test/support/demo-pictures';
 import { scratchFolder } from '#test/support/folders';
@@ -96,6 +98,27 @@ describe('check', () => {
     });
   });
 
+  it('writes every --out, each in its own format, even past one that fails', async () => {
+    const { run, picture, at } = workplace();
+    await picture('good.png', GOOD);
+    const outs = ['a.json', 'good.png/b.md', 'c.xml', 'd'].flatMap((name) => ['--out', name]);
+    expect((await run('check', 'good.png', ...outs, '--format', 'csv')).code).toBe(2);
+    const starts = ['a.json', 'c.xml', 'd'].map((name) => readFileSync(at(name), 'utf8').trim().slice(0, 4));
+    expect(starts).toEqual(['{\n  ', '<?xm', 'kind']);
+  });
+
+  it('expands a pattern itself, as no Windows shell does', async () => {
+    const { json, picture } = workplace();
+    await Promise.all(
+      ['app (1)/a.png', 'app (1)/deep/b.png', 'app (1)/c.jpg', '[x].png'].map((name) =>
+        picture(name, GOOD, 200),
+      ),
+    );
+    const { report } = await json('check', 'app (1)/**/*.png', '[x].png', 'none/*.png');
+    expect(names(report)).toEqual(['app (1)/a.png', 'app (1)/deep/b.png', '[x].png']);
+    expect(report.errors).toMatchObject([{ name: 'none/*.png' }]);
+  });
+
   it('gives the fix as code for a framework', async () => {
     const { stdout } = await workplace().run('check', '--device', 'demo', '--framework', 'react-native');
     expect(stdout).toContain('dark-content');
@@ -129,6 +152,15 @@ describe('in CI', () => {
       ({ findings }) => findings.find(({ rule }) => rule === 'low-contrast').baseline,
     );
     expect([code, marks]).toEqual([1, ['worse', 'new']]);
+  });
+
+  it('reads a report that the first release wrote, as a baseline and as a shard', async () => {
+    const { json } = workplace();
+    const old = fileURLToPath(new URL('../main/cli/fixtures/report-1.json', import.meta.url));
+    const plan = ['--device', 'demo', '--themes', 'light,dark', '--rotations', '0,90'];
+    expect((await json('sweep', ...plan, '--baseline', old)).code).toBe(0);
+    const { code, report } = await json('merge', old);
+    expect([code, report.captures[0].checked]).toEqual([1, { bars: true, layout: false }]);
   });
 
   it('merges shards into the report that one run gives', async () => {
@@ -196,11 +228,34 @@ describe('the demo phone', () => {
     expect(report.comparisons.flatMap(rules)).toEqual(['style-ignores-theme', 'style-ignores-theme']);
   });
 
+  it.skipIf(process.platform === 'win32')(
+    'keeps an earlier report at Ctrl-C, and writes a partial one beside it',
+    async () => {
+      const cwd = scratchFolder();
+      writeFileSync(join(cwd, 'report.json'), 'whole');
+      const args = ['sweep', '--device', 'demo', '--rotations', '0,90,180,270', '--themes', 'light,dark'];
+      const variables = { ...WITHOUT_ADB, EDGEWISE_HOME: join(cwd, '.home') };
+      const { child, done } = startCli([...args, '--out', 'report.json', '--out', 'new.md'], variables, {
+        cwd,
+      });
+      await once(child.stderr, 'data');
+      child.kill('SIGINT');
+      expect((await done).code).toBe(2);
+      const read = (name: string) => readFileSync(join(cwd, name), 'utf8');
+      expect([read('report.json'), JSON.parse(read('report.partial.json')).partial]).toEqual(['whole', true]);
+      expect(read('new.md')).toContain('Partial report');
+    },
+  );
+
   it('repaints for a pushed style, and says why another did not show', async () => {
     const { json } = workplace();
     const fixed = await json('push', '--device', 'demo', '--status-icons', 'dark');
     expect(fixed.report.captures.map(({ statusBar }) => statusBar.verdict)).toEqual(['fail', 'pass']);
-    expect(fixed.report.captures[1].findings).toEqual([]);
+    expect(fixed.report.captures.map(({ pushedStyle }) => pushedStyle)).toEqual([
+      undefined,
+      { statusIcons: 'dark' },
+    ]);
+    expect(fixed.report.captures[1]).toMatchObject({ findings: [], verdict: 'pushed' });
     const ignored = await json('push', '--device', 'demo', '--status-color', '102030');
     expect(ignored.report.captures[1].findings[0]).toMatchObject({
       rule: 'style-not-applied',

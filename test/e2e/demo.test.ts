@@ -31,9 +31,9 @@ describeWith(HOST_NEEDS.browser, 'the demo phone', () => {
     await tab('Push a style').click();
     await page.getByRole('checkbox', { name: /Keep pushing/ }).click();
     await tab('Inspect').click();
-    await expectText(verdict(), /5\.\d:1 · Passes/);
+    await expectText(verdict(), /5\.\d:1 · Test style/);
     await page.getByRole('radio', { name: 'Dark theme' }).click();
-    await expectText(verdict(), /1\d\.\d:1 · Passes/);
+    await expectText(verdict(), /1\d\.\d:1 · Test style/);
   });
 
   it('finds the worst frame of a scrolling photo, and one scrim for the whole run', async () => {
@@ -54,7 +54,7 @@ describeWith(HOST_NEEDS.browser, 'the demo phone', () => {
     const { page, button, shows, watchDemo } = await openWindow('browser');
     await watchDemo();
     await page.mouse.click(...(await onScreen(page, 0.875, 0.9)));
-    await expectText(page.getByRole('region', { name: /Findings/ }), /None/);
+    await expectText(page.getByRole('region', { name: /Findings/ }), /Not checked: layout/);
     await button('Check layout').click();
     await shows('control-under-bar');
     await page.mouse.click(...(await onScreen(page, 0.5, 0.78)));

@@ -71,7 +71,7 @@ for (const host of HOSTS) {
 describeWith(HOST_NEEDS.browser, 'a file whose bands were guessed', () => {
   it('can be corrected by moving an edge or picking a model', async () => {
     const picture = await saveDemoPicture(join(scratchFolder(), 'shot.png'), { scene: 'Saved' });
-    const { page, open, verdict, button } = await openWindow('browser');
+    const { page, open, verdict, button, shows } = await openWindow('browser');
     await open(picture);
     await expectText(verdict(), /Passes/);
 
@@ -81,6 +81,10 @@ describeWith(HOST_NEEDS.browser, 'a file whose bands were guessed', () => {
     await page.mouse.move(600, 0);
     await page.mouse.up();
     await expectText(verdict(), /Not showing/);
+    await page.keyboard.press('ControlOrMeta+z');
+    await shows('Undid correcting the bands of "shot.png"');
+    await expectText(verdict(), /Passes/);
+    await edge.press('ArrowDown');
     await button('Reset bands').click();
     await expectText(verdict(), /Passes/);
     await page

@@ -23,6 +23,8 @@ for (const host of HOSTS) {
 
       await phone.unplug();
       await shows('Stand in Phone is disconnected');
+      await shows('Not live');
+      expect(await verdict().count()).toBe(0);
       phone.show(plainScreen());
       await phone.plug();
       await expectText(verdict(), /Passes/);

@@ -3,23 +3,24 @@
 import type { Digest, ScreenEntry } from '../digest';
 import type { Artwork } from '../figures';
 import { markup, type Content, type Markup } from '../markup';
-import { methodOf, summarize, tally } from '../summary';
+import { methodOf, summarize } from '../summary';
 import { chip } from './parts';
 import stylesheet from './report.css?raw';
 import { pairCard, screenCard } from './screens';
+import { verdictBadge } from '../verdict-wording';
 
 const section = (title: string, isShown: boolean, content: Content): Content =>
   isShown && markup`<section><h2>${title}</h2>\n${content}</section>\n`;
 
 function overview(screens: readonly ScreenEntry[]): Markup {
-  const heads = ['Screen', 'Status bar', 'Navigation bar', 'Findings'].map(
+  const heads = ['Screen', 'Status bar', 'Navigation bar', 'Verdict'].map(
     (head) => markup`<th scope="col">${head}</th>`,
   );
   const rows = screens.map(
     ({ index, capture, bars }) =>
       markup`<tr><th scope="row"><a href="#screen-${index}"><bdi>${capture.name}</bdi></a></th>${bars.map(
         ({ badge }) => markup`<td>${chip(badge)}</td>`,
-      )}<td class="hint">${tally(capture.findings).text}</td></tr>\n`,
+      )}<td>${chip(verdictBadge(capture))}</td></tr>\n`,
   );
   return markup`<div class="card"><table class="overview"><thead><tr>${heads}</tr></thead><tbody>${rows}</tbody></table></div>`;
 }

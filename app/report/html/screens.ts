@@ -7,6 +7,7 @@ import { describeInsets, describeScreen } from '../screen-wording';
 import { tally } from '../summary';
 import type { Rect } from '../../model/geometry';
 import { chip, findingList, hint, withSwatches } from './parts';
+import { caveatsOf, verdictBadge } from '../verdict-wording';
 
 /** CSS px for each dp of a magnified bar. */
 const MAGNIFICATION = 1.75;
@@ -60,14 +61,14 @@ export function screenCard(screen: ScreenEntry, artwork: Artwork): Markup {
   const pictures = artwork.pictures[index];
   const note = noteLines(capture.annotation).map((line) => markup`<p dir="auto">${line}</p>`);
   return markup`<article class="card" id="screen-${index}">
-<header><div class="heading"><h3><bdi>${capture.name}</bdi></h3>${chip(tally(capture.findings))}</div>${hint(describeScreen(capture))}</header>
+<header><div class="heading"><h3><bdi>${capture.name}</bdi></h3>${chip(verdictBadge(capture))}</div>${hint(describeScreen(capture))}</header>
 <div class="body ${pictures && shapeOf(screen)}">
 ${pictures && markup`<div>${annotatedScreen(screen, pictures)}</div>`}
 <div class="sections">
 ${note.length > 0 && markup`<blockquote>${note}</blockquote>`}
 ${bars.map((bar) => barBlock(bar, pictures?.tiles[bar.name] ?? []))}
 ${findingList(findings)}
-${[...capture.notes, describeInsets(capture)].map(hint)}
+${[...caveatsOf(capture), describeInsets(capture)].map(hint)}
 </div></div></article>\n`;
 }
 

@@ -5,6 +5,7 @@ import { addViewTree, measure } from '../../engine/capture/measure';
 import { listFiles, measureFiles, type MeasureFlags } from '../measure-files';
 import { Reporter, type ReportFlags } from '../reporter';
 import type { Run } from '../run';
+import { markingPushes } from '../../engine/push/marking-pushes';
 
 export interface CheckFlags extends ReportFlags, MeasureFlags {
   readonly device?: readonly string[];
@@ -20,7 +21,7 @@ export async function check(run: Run, paths: readonly string[], flags: CheckFlag
   const shots = await Promise.all(
     deviceIds.map((id) =>
       reporter.attempt(id ?? 'device', async () => {
-        const device = await run.device(id);
+        const device = markingPushes(run.home, await run.device(id));
         const shot = await addViewTree(device, await device.capture({ signal: run.signal }), run.signal);
         return { label: device.info.name, shot };
       }),

@@ -7,9 +7,11 @@ import { CompanionFinder } from '../../companion/finder';
 import type { CompanionLink } from '../../companion/link';
 import type { Device } from '../../devices/device';
 import { eventually } from '../../devices/waiting';
+import { StyleHold } from '../../engine/push/style-hold';
 import { tryStyle } from '../../engine/push/try-style';
 import { Reporter, type ReportFlags } from '../reporter';
 import type { Run } from '../run';
+import { markingPushes } from '../../engine/push/marking-pushes';
 
 /** The style's flags are named after its fields. */
 export interface PushFlags extends ReportFlags, Style {
@@ -50,11 +52,12 @@ async function pushTo(run: Run, device: Device, finder: CompanionFinder, flags: 
     Object.keys(asked).length > 0
       ? asked
       : { ...barStyle(now, 'statusBar'), ...barStyle(now, 'navigationBar') };
-  const trial = await tryStyle(device, link, style, { minContrast, signal });
+  const hold = new StyleHold(run.home, device, link);
+  const trial = await tryStyle(device, hold, style, { minContrast, signal });
   for (const [field, { status, reason }] of Object.entries(trial.fields)) {
     run.say(`${field}: ${status}${reason ? `. ${reason}` : ''}`);
   }
-  return { link, trial };
+  return { hold, trial };
 }
 
 export async function push(run: Run, flags: PushFlags): Promise<number> {
@@ -62,7 +65,7 @@ export async function push(run: Run, flags: PushFlags): Promise<number> {
   let finder: CompanionFinder | undefined;
   try {
     const pushed = await reporter.attempt(flags.device ?? 'device', async () => {
-      const device = await run.device(flags.device);
+      const device = markingPushes(run.home, await run.device(flags.device));
       finder = new CompanionFinder(device, () => undefined);
       return pushTo(run, device, finder, flags);
     });
@@ -72,10 +75,10 @@ export async function push(run: Run, flags: PushFlags): Promise<number> {
 
     if (pushed && flags.hold && !run.signal.aborted) {
       run.say('Holding the style. Press Ctrl-C to undo it.');
-      await Promise.race([once(run.signal, 'abort'), pushed.link.closed]);
+      await Promise.race([once(run.signal, 'abort'), pushed.hold.link.closed]);
     }
     // Closing would undo it too, but only an answer shows that it is done before we exit.
-    await pushed?.link.reset().catch(() => undefined);
+    await pushed?.hold.reset().catch(() => undefined);
     return exitCode;
   } finally {
     await finder?.stop();

@@ -6,6 +6,7 @@ import { measure } from '../../engine/capture/measure';
 import { sweep as sweepDevice } from '../../engine/capture/sweep';
 import { Reporter, type ReportFlags } from '../reporter';
 import type { Run } from '../run';
+import { markingPushes } from '../../engine/push/marking-pushes';
 
 export interface SweepFlags extends ReportFlags {
   readonly device?: readonly string[];
@@ -30,7 +31,7 @@ export async function sweep(run: Run, flags: SweepFlags): Promise<number> {
 
   for (const id of new Set(flags.device ?? [undefined])) {
     await reporter.attempt(id ?? 'device', async () => {
-      const device = await run.device(id);
+      const device = markingPushes(run.home, await run.device(id));
       const label = uniqueName(device.info.name, labels);
       labels.add(label);
       const errors = await sweepDevice(device, planOf(flags), {

@@ -1,8 +1,9 @@
 import pLimit from 'p-limit';
 import { uniqueName } from '#app/audit/pairing';
+import type { OutputOf } from '#app/contract/calls';
 import type { Handlers } from '#app/contract/rpc';
-import type { DeviceInfo } from '#app/model/device';
-import type { SweepPlan } from '#app/model/sweep-plan';
+import type { DeviceInfo, SettingName } from '#app/model/device';
+import { SETTING_LABELS, type SweepPlan } from '#app/model/sweep-plan';
 import { UserError } from '#app/model/errors';
 import type { Screen } from '#app/model/screen';
 import type { Device, Frame } from '../../devices/device';
@@ -15,6 +16,7 @@ import { addViewTree, withNote, type Shot } from '../capture/measure';
 import { StylePusher } from '../push/style-pusher';
 import { sweep } from '../capture/sweep';
 import type { TaskRunner } from '../task-runner';
+import { recordAdded } from '../library/undoable';
 
 const SCREEN_MOVED = 'The screen changed while its layout was being read. Hold it still and try again.';
 
@@ -64,23 +66,18 @@ export class DeviceSession {
     nextFrame: ({ after }) => this.live.picture.after(after),
     sendInput: (input) => this.#inputInTurn(() => this.#require().input?.(input, this.#closing.signal)),
     showScene: (name) => this.#require().scenes?.show(name),
-    changeSetting: ({ name, value }) => this.controls.change(this.#requireIdle(), name, value),
+    changeSetting: ({ name, value }) => this.#changeSetting(name, value),
     restoreSettings: () => this.controls.restore(this.#requireIdle()),
     checkLayout: () => this.#checkLayout(),
     capture: () => this.#capture(),
     keepWorstFrame: async ({ id }) => {
       const frame = this.live.worstFrame(id);
-      return {
-        id: await this.#context.library.add(`${shortName(frame.screen)} · worst frame`, {
-          ...frame,
-          viewTree: null,
-        }),
-      };
+      return { id: await this.#keep(`${shortName(frame.screen)} · worst frame`, frame) };
     },
     clearTimeline: () => this.live.clearTimeline(),
     sweep: (plan) => this.#sweep(plan),
-    tryStyle: (style) => this.pusher.try(this.#require(), style),
-    resetStyle: () => this.pusher.reset(),
+    tryStyle: (style) => this.#restyle('pushing a style', () => this.pusher.try(this.#require(), style)),
+    resetStyle: () => this.#restyle('resetting the style', () => this.pusher.reset()),
     setAuto: (enabled) => this.pusher.setAuto(enabled),
   } satisfies Partial<Handlers>;
 
@@ -141,7 +138,7 @@ export class DeviceSession {
 
   /** What the window shows if it is frozen, else a fresh frame, as a live one can be a moment old. */
   async #frameNow(): Promise<Frame> {
-    const frozen = this.live.paused || !this.#device ? this.live.picture.shot : null;
+    const frozen = this.live.paused ? this.live.picture.shot : null;
     return frozen ?? this.#require().capture({ signal: this.#closing.signal });
   }
 
@@ -155,12 +152,42 @@ export class DeviceSession {
     });
   }
 
-  async #checkLayout(): Promise<{ findings: number }> {
+  async #checkLayout(): Promise<OutputOf<'checkLayout'>> {
     const frame = await this.#frameNow();
     const { viewTree, screen } = await this.#withCheckedTree(this.#require(), frame);
     if (!viewTree) throw new UserError(screen.notes.at(-1) ?? 'This device has no view tree to read.');
     if (!this.live.picture.attach(frame, viewTree)) throw new UserError(SCREEN_MOVED);
-    return { findings: this.live.picture.capture?.findings.filter(({ element }) => element).length ?? 0 };
+    const { findings = [], notes = [] } = this.live.picture.capture ?? {};
+    const caveat = notes.find((note) => !screen.notes.includes(note)) ?? null;
+    return { findings: findings.filter(({ element }) => element).length, caveat };
+  }
+
+  async #keep(name: string, frame: Frame): Promise<string> {
+    const id = await this.#context.library.add(name, { ...frame, viewTree: null });
+    recordAdded(this.#context, 'capturing', [id]);
+    return id;
+  }
+
+  async #changeSetting(name: SettingName, value: string): Promise<void> {
+    const device = this.#requireIdle();
+    const { settings, changed } = this.#context.state.controls;
+    const before = settings[name]?.value;
+    await this.controls.change(device, name, value);
+    this.#context.history.record({
+      label: `switching the ${SETTING_LABELS[name].toLowerCase()} of ${device.info.name}`,
+      // Restoring also brings back a state that no switch offers, such as a theme on a schedule.
+      undo: () =>
+        changed && before ? this.controls.change(device, name, before) : this.controls.restore(device),
+    });
+  }
+
+  /** Records how to get back to the style that is in force now. */
+  #restyle(label: string, work: () => Promise<void>): Promise<void> {
+    const { style, app } = this.#context.state.companion;
+    const undo = () =>
+      Object.keys(style).length > 0 ? this.pusher.try(this.#require(), style) : this.pusher.reset();
+    if (app) this.#context.history.record({ label, undo });
+    return work();
   }
 
   /** The picture is saved at once; the view tree joins it when it has been read. */
@@ -168,7 +195,7 @@ export class DeviceSession {
     const { library } = this.#context;
     const [device, frame] = [this.#device, await this.#frameNow()];
     const name = [shortName(frame.screen), frame.screen.theme].filter(Boolean).join(' · ');
-    const id = await library.add(name, { ...frame, viewTree: null });
+    const id = await this.#keep(name, frame);
     const addLayout = async (from: Device) => {
       const { screen, viewTree } = await this.#withCheckedTree(from, frame);
       if (viewTree) this.live.picture.attach(frame, viewTree);
@@ -189,6 +216,7 @@ export class DeviceSession {
     const errors = await this.#tasks.run('A sweep', (control) =>
       sweep(device, plan, { home, label, onShot, ...control }),
     );
+    recordAdded(this.#context, 'sweeping', ids);
     if (errors?.[0])
       this.#context.warn(new UserError(summarize(errors.map(({ name, message }) => `${name}: ${message}`))));
     await this.controls.refresh();

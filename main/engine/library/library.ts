@@ -65,6 +65,10 @@ export class Library extends EventEmitter<{ change: [put: SavedCapture[], remove
       .map(({ id }) => id);
   }
 
+  get ids(): Set<string> {
+    return new Set(this.#entries.keys());
+  }
+
   get names(): Set<string> {
     return new Set([...this.#entries.values()].map(({ record }) => record.name));
   }
@@ -108,8 +112,8 @@ export class Library extends EventEmitter<{ change: [put: SavedCapture[], remove
     });
   }
 
-  /** Measures again unless only words changed. */
-  edit(id: string, edits: Edits): Promise<void> {
+  /** Measures again unless only words changed. Resolves to the record as it was. */
+  edit(id: string, edits: Edits): Promise<CaptureRecord> {
     return this.#inTurn(async () => {
       const { record: old, capture } = this.#require(id);
       const { name = old.name, annotation = old.annotation, corrections, screen, viewTree } = edits;
@@ -126,6 +130,7 @@ export class Library extends EventEmitter<{ change: [put: SavedCapture[], remove
       };
       const stillTrue = !corrections && !screen && !viewTree && capture.minContrast === this.#minContrast();
       await this.#store(record, stillTrue ? capture : this.#measure(record, await this.readPixels(id)));
+      return old;
     });
   }
 

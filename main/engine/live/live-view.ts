@@ -1,6 +1,6 @@
 import type { Live } from '#app/contract/state';
 import type { DeviceInfo } from '#app/model/device';
-import { UserError } from '#app/model/errors';
+import { AppNotShowingError, UserError } from '#app/model/errors';
 import type { Capture } from '#app/model/capture';
 import { TimelineRecorder } from '#app/audit/timeline';
 import type { Device, Frame } from '../../devices/device';
@@ -67,8 +67,7 @@ export class LiveView {
 
   worstFrame(id: number): Frame {
     const frame = this.#timeline.worstFrame(id);
-    if (!frame)
-      throw new UserError('A worse frame has taken the place of that one. Choose from those listed now.');
+    if (!frame) throw new UserError('A new run has started, and no frame of it has failed yet.');
     return frame;
   }
 
@@ -101,7 +100,11 @@ export class LiveView {
   #startStills(device: Device): AbortController {
     const controller = new AbortController();
     const onFrame = (frame: Frame, startedAtMs: number) => this.#accept(device, frame, startedAtMs);
-    const onError = (error: unknown) => this.#setStatus('failing', this.#context.log.explain(error));
+    const onError = (error: unknown) =>
+      this.#setStatus(
+        error instanceof AppNotShowingError ? error.reason : 'failing',
+        this.#context.log.explain(error),
+      );
     const isVideoPlaying = () => performance.now() - (this.#videoAheadAtMs ?? -Infinity) < VIDEO_GAP_MS;
     void streamFrames(device, { onFrame, onError, isVideoPlaying }, controller.signal);
     return controller;
@@ -150,7 +153,7 @@ export class LiveView {
   #setStatus(phase: Live['phase'], message: string | null): void {
     if (phase === this.#status.phase && message === this.#status.message) return;
     // Video that failed along with the stills deserves another try once they are back.
-    if (this.#status.phase === 'failing' && phase === 'streaming') this.#recorderProblem = null;
+    if (this.#status.phase !== 'connecting' && phase === 'streaming') this.#recorderProblem = null;
     if (message) this.#context.log.write(`${this.#info?.name ?? ''}: ${message}`);
     this.#status = { phase, message };
     this.refresh();

@@ -6,10 +6,10 @@ import type { Style } from '#app/model/style';
 import type { Capture } from '#app/model/capture';
 import { ratioOf } from '#app/audit/timeline';
 import { CompanionFinder } from '../../companion/finder';
-import type { CompanionLink } from '../../companion/link';
 import type { Device, Frame } from '../../devices/device';
 import type { Context } from '../context';
 import { tryStyle } from './try-style';
+import { StyleHold } from './style-hold';
 
 const NOTHING_PUSHED = { style: {}, fields: {}, trial: null };
 
@@ -22,9 +22,10 @@ const ratiosOf = ({ statusBar, navigationBar }: Capture) => ({
 export class StylePusher {
   readonly #context: Context;
   readonly #inTurn = pLimit(1);
+  #device: Device | null = null;
   #finder: CompanionFinder | null = null;
   #handover: Promise<void> = Promise.resolve();
-  #link: CompanionLink | undefined;
+  #hold: StyleHold | undefined;
   #appInFront: string | undefined;
   #auto: AutoStyler | null = null;
   #pushed: Pick<Companion, 'style' | 'fields' | 'trial'> = NOTHING_PUSHED;
@@ -42,6 +43,7 @@ export class StylePusher {
       this.#finder = null;
       this.#update();
       await last?.stop();
+      this.#device = device;
       this.#finder = device && new CompanionFinder(device, () => this.#update());
     });
     return this.#handover;
@@ -52,18 +54,19 @@ export class StylePusher {
       this.#appInFront = capture.app?.id;
       this.#update();
     }
-    const link = this.#link;
-    if (!link || !this.#auto) return;
+    const hold = this.#hold;
+    if (!hold || !this.#auto) return;
     // Another app's bars say nothing about ours.
-    if (link.hello.framework === 'android' && capture.app && capture.app.id !== link.hello.app.id) return;
+    if (hold.link.hello.framework === 'android' && capture.app && capture.app.id !== hold.link.hello.app.id)
+      return;
     const { autoStyles } = this.#context.preferences.current;
     const style = this.#auto.observe(frame.pixels, capture, autoStyles, performance.now());
     if (!style) return;
     this.#inTurn(async () => {
-      const { fields = {} } = await link.apply(style);
-      this.#setPushed(link, { style, fields, trial: null });
+      const fields = await hold.apply(style);
+      this.#setPushed(hold, { style, fields, trial: null });
     }).catch((error: unknown) => {
-      if (link !== this.#link) return;
+      if (hold !== this.#hold) return;
       this.setAuto(false);
       this.#context.warn(error);
     });
@@ -71,27 +74,27 @@ export class StylePusher {
 
   /** A newer style cancels the measuring of the one before, so that dragging a slider does not queue. */
   async try(device: Device, style: Style): Promise<void> {
-    const link = this.#requireLink();
+    const hold = this.#requireHold();
     const { signal } = this.#takeOver();
     const { minContrast } = this.#context.preferences.current;
     await this.#inTurn(async () => {
       signal.throwIfAborted();
       const inForce = this.#pushed.style;
-      this.#setPushed(link, { ...this.#pushed, style, trial: null });
-      const { before, after, fields } = await tryStyle(device, link, style, { minContrast, signal, inForce });
+      this.#setPushed(hold, { ...this.#pushed, style, trial: null });
+      const { before, after, fields } = await tryStyle(device, hold, style, { minContrast, signal, inForce });
       const findings = after.capture.findings.filter(({ rule }) => rule === 'style-not-applied');
       const trial = { before: ratiosOf(before.capture), after: ratiosOf(after.capture), findings };
-      this.#setPushed(link, { style, fields, trial });
+      this.#setPushed(hold, { style, fields, trial });
     }).catch((error: unknown) => {
       if (!signal.aborted) throw error;
     });
   }
 
   async reset(): Promise<void> {
-    const link = this.#requireLink();
+    const hold = this.#requireHold();
     this.#takeOver();
-    await this.#inTurn(() => link.reset());
-    this.#setPushed(link, NOTHING_PUSHED);
+    await this.#inTurn(() => hold.reset());
+    this.#setPushed(hold, NOTHING_PUSHED);
   }
 
   /** Also makes Auto decide afresh, as it must when its styles are edited. */
@@ -106,24 +109,24 @@ export class StylePusher {
     return (this.#trial = new AbortController());
   }
 
-  #requireLink(): CompanionLink {
-    if (this.#link) return this.#link;
+  #requireHold(): StyleHold {
+    if (this.#hold) return this.#hold;
     throw new UserError(
       'No companion is connected. Add it to the debug build, as the Push tab shows, and run the app.',
     );
   }
 
-  #setPushed(link: CompanionLink, pushed: Pick<Companion, 'style' | 'fields' | 'trial'>): void {
-    if (link === this.#link) this.#pushed = pushed;
+  #setPushed(hold: StyleHold, pushed: Pick<Companion, 'style' | 'fields' | 'trial'>): void {
+    if (hold === this.#hold) this.#pushed = pushed;
     this.#publish();
   }
 
   #update(): void {
     const link = this.#finder?.choose(this.#appInFront);
-    if (link !== this.#link) {
+    if (link !== this.#hold?.link) {
       // A style is not pushed again after a restart: it would hide whether the fix just pasted works.
-      this.#link?.reset().catch(() => undefined);
-      this.#link = link;
+      this.#hold?.reset().catch(() => undefined);
+      this.#hold = link && this.#device ? new StyleHold(this.#context.home, this.#device, link) : undefined;
       this.#pushed = NOTHING_PUSHED;
       this.#auto &&= new AutoStyler();
     }
@@ -131,7 +134,7 @@ export class StylePusher {
   }
 
   #publish(): void {
-    const app = this.#link?.hello ?? null;
+    const app = this.#hold?.link.hello ?? null;
     const problem = this.#finder?.problem ?? null;
     this.#context.publish({ companion: { app, ...this.#pushed, auto: this.#auto !== null, problem } });
   }

@@ -2,10 +2,10 @@ import { inspect } from '#app/inspect';
 import type { FieldResults, Style } from '#app/model/style';
 import { judgeTrial } from '#app/findings/pairs/style-not-applied';
 import type { Capture } from '#app/model/capture';
-import type { CompanionLink } from '../../companion/link';
 import type { Device, Frame } from '../../devices/device';
 import { sameBar } from '../capture/frame-changes';
 import { captureSettled } from '../capture/settle';
+import type { StyleHold } from './style-hold';
 
 /** A style shows within a few frames, so a screen that is still moving after this is moving by itself. */
 const GIVE_UP_MS = 1500;
@@ -25,7 +25,7 @@ export interface StyleTrial {
 /** Measures, pushes a style, and measures again. The style stays in force. */
 export async function tryStyle(
   device: Device,
-  link: CompanionLink,
+  hold: StyleHold,
   style: Style,
   options: { minContrast: number; signal: AbortSignal; inForce?: Style },
 ): Promise<StyleTrial> {
@@ -36,14 +36,14 @@ export async function tryStyle(
   });
 
   const before = measured('before', await device.capture({ signal }));
-  const { fields = {} } = await link.apply(style);
+  const fields = await hold.apply(style);
   const after = measured('after', await captureSettled(device, signal, GIVE_UP_MS));
 
   // A field that was already pushed has had its effect, so only the new ones can be judged.
   const isNew = ([field, value]: [string, unknown]) =>
     JSON.stringify(value) !== JSON.stringify(inForce[field as keyof Style]);
   const findings = judgeTrial({
-    hello: link.hello,
+    hello: hold.link.hello,
     style: Object.fromEntries(Object.entries(style).filter(isNew)),
     fields,
     before: before.capture,

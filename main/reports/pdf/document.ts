@@ -4,7 +4,7 @@ import { setImmediate as breathe } from 'node:timers/promises';
 import type { Digest, ScreenEntry } from '#app/report/digest';
 import type { Artwork } from '#app/report/figures';
 import { printable } from '#app/report/printable';
-import { methodOf, summarize, tally, type Summary } from '#app/report/summary';
+import { methodOf, summarize, type Summary } from '#app/report/summary';
 import { cell, column, over, padded, row, space, spread, type Block } from './blocks';
 import { Flow, TEXT_WIDTH, type Card } from './flow';
 import { FontBook } from './fonts';
@@ -13,6 +13,7 @@ import { chip, hint, linked, panel, tableRow } from './parts';
 import { pairCard, screenCard } from './screens';
 import { systemFontFolders } from './system-fonts';
 import { Typesetter } from './typesetter';
+import { verdictBadge } from '#app/report/verdict-wording';
 
 const SECTION_GAP = 26;
 const OVERVIEW_WIDTHS = [0.38, 0.19, 0.24, 0.19].map((share) => share * TEXT_WIDTH);
@@ -50,14 +51,14 @@ function opening(
 
 function overviewRows(type: Typesetter, screens: readonly ScreenEntry[]): Block[] {
   const width = (at: number) => OVERVIEW_WIDTHS[at] ?? 0;
-  const heads = ['Screen', 'Status bar', 'Navigation bar', 'Findings'].map((head, at) =>
+  const heads = ['Screen', 'Status bar', 'Navigation bar', 'Verdict'].map((head, at) =>
     cell(width(at), hint(type, head)),
   );
   return screens.map(({ index, capture, bars }, position) => {
     const cells = [
       type.text(capture.name, { size: 8.5, width: width(0) - 8 }),
       ...bars.map(({ badge }) => chip(type, badge)),
-      hint(type, tally(capture.findings).text, width(3)),
+      chip(type, verdictBadge(capture)),
     ];
     return column(3, [
       position === 0 && row(0, heads),

@@ -10,6 +10,7 @@ import { TEXT_WIDTH, type Card } from './flow';
 import { COLORS } from './palette';
 import { anchored, chip, findingBlocks, hint, panel, rule, tableRow } from './parts';
 import type { Typesetter } from './typesetter';
+import { caveatsOf, verdictBadge } from '#app/report/verdict-wording';
 
 const GUTTER = 16;
 const PAIR_GAP = 8;
@@ -68,7 +69,7 @@ export function screenCard(type: Typesetter, screen: ScreenEntry, artwork: Artwo
     heading: anchored(
       type,
       `screen-${index}`,
-      cardHeading(type, tally(capture.findings), title, describeScreen(capture)),
+      cardHeading(type, verdictBadge(capture), title, describeScreen(capture)),
     ),
     figure: pictures ? annotatedScreen(type, screen, pictures.screen, box) : null,
     indent,
@@ -78,7 +79,7 @@ export function screenCard(type: Typesetter, screen: ScreenEntry, artwork: Artwo
       ruled(navigation),
       ruled(first),
       ...others,
-      ...[...capture.notes, describeInsets(capture)].map((text) => text && hint(type, text, width)),
+      ...[...caveatsOf(capture), describeInsets(capture)].map((text) => text && hint(type, text, width)),
     ],
   };
 }

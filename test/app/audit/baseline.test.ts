@@ -1,6 +1,10 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { applyBaseline } from '#app/audit/baseline';
 import { exitCodeOf } from '#app/audit/outcome';
+import { inspect } from '#app/inspect';
+import { UNKNOWN_SCREEN } from '#app/model/screen';
+import { Phone } from '#test/support/drawn-phone';
+import { BAD, GOOD, reportOf as reportWith } from '#test/support/sample-report';
 
 const faint = (contrast: number, severity = 'error') => ({
   rule: 'low-contrast',
@@ -46,4 +50,36 @@ it("excuses a comparison's finding whichever capture came first", () => {
     comparisons: [{ captures, findings: [faint(2)] }],
   });
   expect(exitCodeOf(applyBaseline(compared(['x/a', 'x/b']), compared(['x\\b', './x/a'])).report)).toBe(0);
+});
+
+const against = (now, then) =>
+  applyBaseline(reportWith([now]), JSON.parse(JSON.stringify(reportWith([then])))).report;
+
+it('does not excuse in one app what it knew of another', () => {
+  const inApp = (id: string) => ({ ...BAD.capture, name: 'Pixel 9', app: { id } });
+  expect(exitCodeOf(against(inApp('com.shop'), inApp('com.shop')))).toBe(0);
+  expect(exitCodeOf(against(inApp('com.bank'), inApp('com.shop')))).toBe(1);
+});
+
+describe('icons that the baseline had', () => {
+  const blank = (backdrop) =>
+    inspect(GOOD.capture.name, new Phone(backdrop).pixels, UNKNOWN_SCREEN, { minContrast: 3 });
+
+  it.each([[[255, 255, 255]], [[120, 130, 140]]])(
+    'fail the run when a file has lost them on %j',
+    (backdrop) => {
+      expect(exitCodeOf(reportWith([blank(backdrop)]))).toBe(0);
+      const { findings } = against(blank(backdrop), GOOD.capture).captures[0];
+      expect(findings.map(({ rule, bar, severity, baseline }) => [rule, bar, severity, baseline])).toEqual([
+        ['invisible-icons', 'statusBar', 'error', 'new'],
+        ['invisible-icons', 'navigationBar', 'error', 'new'],
+      ]);
+    },
+  );
+
+  it('are not missed when they never showed, or showed only under a pushed style', () => {
+    const white = blank([255, 255, 255]);
+    expect(exitCodeOf(against(white, white))).toBe(0);
+    expect(exitCodeOf(against(white, { ...GOOD.capture, pushedStyle: { statusIcons: 'dark' } }))).toBe(0);
+  });
 });

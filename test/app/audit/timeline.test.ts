@@ -39,3 +39,11 @@ it('advises one scrim for a run over both dark and pale content, and nothing whi
   recorder.record({ ...onDark, theme: 'dark' }, null, 2000);
   expect(recorder.summary().covering.statusBar).toBeNull();
 });
+
+it('still opens a frame for a click on one that has just been displaced', () => {
+  const recorder = new TimelineRecorder();
+  recorder.record(withRatio(2.9), 'shown', 0);
+  const [shown] = recorder.summary().worst;
+  [1.5, 1.2, 1.8].forEach((ratio, index) => recorder.record(withRatio(ratio), ratio, (index + 1) * 10_000));
+  expect(recorder.worstFrame(shown.id)).toBe(1.2);
+});

@@ -56,6 +56,7 @@ describe('faults', () => {
       label('[300,1510][500,1550]'),
     );
     expect(check(phone(), pay)).toEqual({
+      checked: true,
       notes: [],
       findings: [
         {

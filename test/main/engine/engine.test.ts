@@ -7,6 +7,7 @@ import { DemoPhone } from '#main/devices/demo/demo-phone';
 import { Engine } from '#main/engine/engine';
 import { never } from '#test/support/demo-pictures';
 import { scratchFolder } from '#test/support/folders';
+import { AppNotShowingError } from '#app/model/errors';
 
 const channelOn = (port: MessagePort) => ({
   send: (message) => port.postMessage(message),
@@ -26,8 +27,13 @@ async function watching() {
   const { port1, port2 } = new MessageChannel();
   engine.connect(channelOn(port1));
   const state = { ...INITIAL_STATE };
+  const saved = new Map();
   const call = connect(channelOn(port2), {
-    onEvent: (event) => Object.assign(state, event.patch),
+    onEvent(event) {
+      Object.assign(state, event.patch);
+      for (const each of event.put ?? []) saved.set(each.id, each);
+      for (const id of event.removed ?? []) saved.delete(id);
+    },
     onClose() {},
   });
   onTestFinished(() => engine.close().then(() => port2.close()));
@@ -40,7 +46,7 @@ async function watching() {
     return captures.mock.calls.length > 0;
   }
   const theme = async () => (await phone.settings.read(never)).theme.value;
-  return { engine, call, state, announce, isCapturing, theme };
+  return { engine, call, state, announce, isCapturing, theme, saved, captures };
 }
 
 it('captures nothing while the window is hidden', async () => {
@@ -80,3 +86,46 @@ it.each(['cancel', 'quit'])(
     expect((await sweeping).ids.length).toBeLessThan(6);
   },
 );
+
+it('undoes the last thing done, whatever it was, and says what', async () => {
+  const { call, saved, theme } = await watching();
+  const [old, kept] = [await call('capture', null), await call('capture', null)];
+  await call('deleteCaptures', { ids: [old.id] });
+  await call('editCapture', { ...kept, name: 'Home' });
+  for (const annotation of ['Se', 'Seen']) await call('editCapture', { ...kept, annotation });
+  await call('editCapture', { ...kept, corrections: { statusBar: 10 } });
+  await call('changeSetting', { name: 'theme', value: 'dark' });
+  const undo = async () => (await call('undo', null))?.label;
+
+  expect([await undo(), await theme()]).toEqual(['switching the theme of Demo phone', 'light']);
+  expect([await undo(), saved.get(kept.id).corrections]).toEqual(['correcting the bands of "Home"', {}]);
+  expect([await undo(), saved.get(kept.id).capture.annotation]).toEqual(['the note on "Home"', undefined]);
+  expect([await undo(), saved.size]).toEqual([expect.stringMatching(/^renaming/), 1]);
+  expect([await undo(), saved.size]).toEqual([expect.stringMatching(/^deleting/), 2]);
+  expect([await undo(), await undo(), saved.size]).toEqual([
+    expect.stringMatching(/^capturing/),
+    expect.any(String),
+    0,
+  ]);
+  expect(await undo()).toBeUndefined();
+});
+
+it('marks whatever is captured under a pushed style, and nothing after the reset', async () => {
+  const { call, state, saved } = await watching();
+  await expect.poll(() => state.companion.app, PATIENTLY).not.toBeNull();
+  await call('tryStyle', { statusIcons: 'dark' });
+  const ids = [(await call('capture', null)).id, ...(await call('sweep', { rotation: ['90'] })).ids];
+  await call('resetStyle', null);
+  ids.push((await call('capture', null)).id);
+  const pushed = { statusIcons: 'dark' };
+  expect(ids.map((id) => saved.get(id).capture.pushedStyle)).toEqual([pushed, pushed, undefined]);
+});
+
+it.each(['asleep', 'locked'] as const)('has a state of its own for a phone that is %s', async (reason) => {
+  const { call, state, captures } = await watching();
+  captures.mockRejectedValue(new AppNotShowingError(reason, 'Demo phone'));
+  await expect.poll(() => state.live.phase, PATIENTLY).toBe(reason);
+  await expect(call('capture', null)).rejects.toThrow(reason);
+  captures.mockRestore();
+  await expect.poll(() => state.live.phase, PATIENTLY).toBe('streaming');
+});

@@ -12,6 +12,8 @@ import { loadSharp } from '#main/images/sharp';
 import { LIGHT, Phone } from '#test/support/drawn-phone';
 import { giveUpRoot } from '#test/support/folders';
 import { describeWith } from '#test/support/needs';
+import crc32 from 'crc-32';
+import { untaggedSpaceOf } from '#main/images/png-color';
 
 const sharp = loadSharp();
 const ORANGE = [230, 90, 30] as const;
@@ -116,4 +118,31 @@ describe('encoding', () => {
     expect(sniffFormat(thumbnail)).toBe('WebP');
     expect(await decodeImage(thumbnail)).toMatchObject({ width: 20, height: 42 });
   });
+});
+
+describe('a PNG that names its colour space only in a cICP chunk', () => {
+  async function tagged(codePoints: number[]) {
+    const png = await loadSharp()({ create: { width: 2, height: 2, channels: 3, background: '#c86432' } })
+      .png()
+      .toBuffer();
+    const chunk = Buffer.from([0, 0, 0, 4, ...Buffer.from('cICP'), ...codePoints, 0, 0, 0, 0]);
+    chunk.writeInt32BE(crc32.buf(chunk.subarray(4, 12)), 12);
+    return Buffer.concat([png.subarray(0, 33), chunk, png.subarray(33)]);
+  }
+
+  it('is converted from Display P3, and left alone in sRGB', async () => {
+    expect([...(await decodeImage(await tagged([12, 13, 0, 1]))).data.subarray(0, 3)]).toEqual([215, 93, 31]);
+    expect([...(await decodeImage(await tagged([1, 13, 0, 1]))).data.subarray(0, 3)]).toEqual([200, 100, 50]);
+  });
+
+  it('is refused in HDR', async () => {
+    await expect(decodeImage(await tagged([9, 16, 0, 1]))).rejects.toThrow(/HDR/);
+  });
+
+  it('is searched to its end whatever the bytes', () =>
+    fc.assert(
+      fc.property(fc.uint8Array({ maxLength: 200 }), (bytes) => {
+        expect(['srgb', 'display-p3', 'other']).toContain(untaggedSpaceOf(bytes));
+      }),
+    ));
 });

@@ -12,9 +12,10 @@ import { barSchema, glyphGroupSchema, navigationBarSchema, recommendationSchema 
 import { findingSchema } from '#app/model/finding';
 import { edgesSchema, rectSchema } from '#app/model/geometry';
 import { hexColorSchema, shadeSchema } from '#app/model/terms';
-import { captureSchema, comparisonSchema, reportSchema, type Report } from '#app/model/capture';
+import { comparisonSchema, type Report } from '#app/model/capture';
 import { renderReport } from '#main/reports/render';
 import { BAD, GOOD, pixelsIn, reportNamed, reportOf, SAMPLE } from '#test/support/sample-report';
+import { fromJson, jsonReportSchema } from '#app/report/json';
 
 const render = async (report: Report, format: ReportFormat, framework: Framework | null = null) =>
   (await renderReport(report, format, { framework, pixelsOf: async () => null })) as string;
@@ -59,10 +60,29 @@ describe('every format', () => {
   );
 });
 
+describe.each(['text', 'md', 'html', 'junit', 'csv', 'json'] as const)('%s', (format) => {
+  it('gives one verdict for a capture, and says what was not looked at', async () => {
+    const output = await render(reportOf([GOOD.capture]), format);
+    expect(output).toMatch(/bars.pass/i);
+    expect(output).toMatch(/layout \(a picture has no view tree\)|layout was not checked/);
+  });
+
+  it("never gives a pushed style's pass as the app's own", async () => {
+    const output = await render(
+      reportOf([{ ...GOOD.capture, pushedStyle: { statusIcons: 'light' } }]),
+      format,
+    );
+    expect(output).toMatch(/statusIcons/);
+    expect(output).not.toMatch(/[Bb]ars.pass|Passes|✅|No errors/);
+  });
+});
+
 describe('text', () => {
   it('reads as verdicts, advice, findings, comparisons and a summary', async () => {
     const text = await render(SAMPLE, 'text');
-    expect(text).toMatch(/^home-dark\.png\n.*\n {2}Status bar {6}Passes {2}1\d\.\d:1/);
+    expect(text).toMatch(
+      /^home-dark\.png\n.*\n {2}Verdict +Bars pass\n {2}Status bar {6}Passes {2}1\d\.\d:1/,
+    );
     expect(text).toMatch(
       / {2}Status bar {6}Fails {4}1\.2:1 {2}Light icons\.\n {18}Use dark icons \(5\.\d:1\)/,
     );
@@ -93,7 +113,7 @@ describe('JSON', () => {
   it('has a published schema that is current (update it with `vitest -u`)', async () => {
     const metadata = z.registry<{ id: string }>();
     const named = {
-      Capture: captureSchema,
+      Capture: jsonReportSchema.shape.captures.element,
       Comparison: comparisonSchema,
       StatusBar: barSchema,
       NavigationBar: navigationBarSchema,
@@ -109,7 +129,7 @@ describe('JSON', () => {
     // As input, objects stay open: a later release may add fields.
     const schema = {
       title: 'Edgewise report',
-      ...z.toJSONSchema(reportSchema, { io: 'input', metadata }),
+      ...z.toJSONSchema(jsonReportSchema, { io: 'input', metadata }),
     };
     const text = await prettify(JSON.stringify(schema), { parser: 'json', printWidth: 110 });
     await expect(text).toMatchFileSnapshot('../../../docs/report.schema.json');
@@ -124,7 +144,7 @@ describe('JSON', () => {
   });
 
   it('is the report itself, with code only when a framework is named', async () => {
-    expect(JSON.parse(await render(SAMPLE, 'json'))).toEqual(SAMPLE);
+    expect(fromJson(JSON.parse(await render(SAMPLE, 'json')))).toEqual(SAMPLE);
     const { captures, comparisons } = JSON.parse(await render(SAMPLE, 'json', 'uikit'));
     expect(captures[1].findings[0].fix).toMatchObject({
       framework: 'uikit',
@@ -138,7 +158,9 @@ describe('JSON', () => {
 describe('Markdown', () => {
   it('shows what fails, and folds away what passes', async () => {
     const [shown, folded] = (await render(SAMPLE, 'md')).split('<summary>1 screen with no error or warning');
-    expect(shown).toMatch(/\| home-light\.png \| ❌ 1\.2:1 · Fails \| ✅ 5\.\d:1 · Passes \| 2 errors \|/);
+    expect(shown).toMatch(
+      /\| home-light\.png \| ❌ Fails \| ❌ 1\.2:1 · Fails \| ✅ 5\.\d:1 · Passes \| layout \|/,
+    );
     expect(shown).toContain('```kotlin');
     expect(shown).toContain('**Not checked** · broken.png');
     expect(folded).toContain('| home-dark.png |');
@@ -197,7 +219,9 @@ describe('JUnit', () => {
 
   it('fails a case for each bar, layout and comparison at fault', async () => {
     const root = await suitesOf(SAMPLE);
-    expect(root).toMatchObject({ tests: '7', failures: '3', errors: '1', skipped: '0' });
+    expect(root).toMatchObject({ tests: '8', failures: '3', errors: '1' });
+    // Jenkins's junit-10.xsd refuses it on the root.
+    expect(root).not.toHaveProperty('skipped');
     expect(root.testsuite[1].testcase).toMatchObject([
       { name: 'Status bar', failure: { type: 'low-contrast' } },
       { name: 'Navigation bar' },
@@ -209,14 +233,18 @@ describe('JUnit', () => {
     expect(await suitesOf(AGAINST_BASELINE)).toMatchObject({ failures: '1' });
   });
 
-  it('skips a bar that could not be judged', async () => {
+  it('skips a bar that could not be judged, and a layout that was not read', async () => {
     const statusBar = {
       ...GOOD.capture.statusBar,
       state: 'absent',
       verdict: 'unknown',
       contrast: null,
     } as const;
-    expect(await suitesOf(reportOf([{ ...GOOD.capture, statusBar }]))).toMatchObject({ skipped: '1' });
+    const [suite] = (await suitesOf(reportOf([{ ...GOOD.capture, statusBar }]))).testsuite;
+    expect(suite.testcase.filter(({ skipped }) => skipped).map(({ name }) => name)).toEqual([
+      'Status bar',
+      'Layout',
+    ]);
   });
 
   it('is well formed with any name', () =>
