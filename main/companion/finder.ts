@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { messageOf, type UserError } from '#app/model/errors';
+import { messageOf, UserError } from '#app/model/errors';
 import { COMPANION_PORT } from '#app/protocol/messages';
 import type { CompanionAccess, Device } from '../devices/device';
 import { pause } from '../devices/waiting';
@@ -8,6 +8,13 @@ import { listenForCompanions } from './listener';
 import { lineWire, type Wire } from './wire';
 
 const POLL_MS = 1500;
+
+/** Whatever a socket throws, the user is told what it means for them. */
+function explain(error: unknown): string {
+  return error instanceof UserError
+    ? error.message
+    : `The connection to the companion failed (${messageOf(error)}). Edgewise tries again by itself; if it keeps failing, restart the app.`;
+}
 
 /** Keeps a link to every companion on one device, through app restarts, until stopped. */
 export class CompanionFinder {
@@ -84,7 +91,7 @@ export class CompanionFinder {
     const { signal } = this.#stopping;
     while (!signal.aborted) {
       await this.#listenUntilStopped(port).catch((error: unknown) =>
-        this.#setListenerProblem(messageOf(error)),
+        this.#setListenerProblem(explain(error)),
       );
       await pause(2 * POLL_MS, signal);
     }
@@ -132,7 +139,7 @@ export class CompanionFinder {
   }
 
   #report(error: unknown): void {
-    this.#linkProblem = error === null ? null : messageOf(error);
+    this.#linkProblem = error === null ? null : explain(error);
     if (!this.#stopping.signal.aborted) this.#onChange();
   }
 

@@ -54,12 +54,12 @@ export async function listenForCompanions(
   const { WebSocketServer } = await import('ws');
   // Even an error page would have the origin that we trust, so a plain request gets no answer at all.
   const http = createServer((request) => request.socket.destroy());
-  const boundPort = () => (http.address() as AddressInfo).port;
+  let boundPort = port;
   const server = new WebSocketServer({
     server: http,
     maxPayload: MAX_MESSAGE_BYTES,
     verifyClient: ({ req }: { req: IncomingMessage }): boolean =>
-      server.clients.size < MAX_CONNECTIONS && isFromApp(req, boundPort()),
+      server.clients.size < MAX_CONNECTIONS && isFromApp(req, boundPort),
   });
   server.on('connection', (socket) => onWire(socketWire(socket)));
   http.listen(port, '127.0.0.1');
@@ -71,12 +71,19 @@ export async function listenForCompanions(
       { cause: error },
     );
   });
+  // Once closed, the server has no address, and a late handshake still asks for the port.
+  boundPort = (http.address() as AddressInfo).port;
+  // A connection that cannot be accepted, as when descriptors run out, is dialled again by the app.
+  server.on('error', () => undefined);
   return {
-    port: boundPort(),
+    port: boundPort,
     async close() {
       for (const socket of server.clients) socket.terminate();
       server.close();
-      await new Promise((resolve) => http.close(resolve).closeAllConnections());
+      // Not chained: in Node 18, which older Electrons run, `close` returns nothing.
+      const closed = new Promise((resolve) => http.close(resolve));
+      http.closeAllConnections();
+      await closed;
     },
   };
 }

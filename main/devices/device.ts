@@ -1,17 +1,24 @@
 import type { Duplex } from 'node:stream';
 import type { AppWindow } from '#app/evidence/dumpsys/app-window';
 import type { DeviceInfo, DeviceSettings, Input, SettingName } from '#app/model/device';
+import { UserError } from '#app/model/errors';
 import type { ViewTree } from '#app/model/view-tree';
 import type { Size } from '#app/model/geometry';
 import type { Pixels } from '#app/model/pixels';
 import type { Screen } from '#app/model/screen';
+
+/** The device or the server is out of reach or silent, so no other command would fare better. */
+export class Unreachable extends UserError {}
 
 /** Lossless, upright pixels and what the device said of them. The two always agree in size and rotation. */
 export interface Frame {
   readonly pixels: Pixels;
   readonly screen: Screen;
   /** What the app's window reports of itself, where the device tells. */
-  readonly appWindow?: AppWindow;
+  readonly appWindow?: AppWindow & {
+    /** The display has another theme. */
+    readonly inOtherTheme: boolean;
+  };
 }
 
 export interface CaptureOptions {
@@ -22,7 +29,15 @@ export interface CaptureOptions {
   readonly onReceived?: () => void;
 }
 
+/** Keeps the screen from going off. It is saved and put back like a setting, but is no switch of the user's. */
+export interface StayAwake {
+  turnOn(signal: AbortSignal): Promise<void>;
+  save(signal: AbortSignal): Promise<string>;
+  restore(saved: string, signal: AbortSignal): Promise<boolean>;
+}
+
 export interface SettingsControl {
+  readonly stayAwake?: StayAwake;
   read(signal: AbortSignal): Promise<DeviceSettings>;
   /** Resolves once the device shows the change, and fails if it did not take. */
   change(name: SettingName, value: string, signal: AbortSignal): Promise<void>;
@@ -58,6 +73,8 @@ export interface Device {
   readonly info: DeviceInfo;
   /** Fails with an AppNotShowingError while the device is asleep or locked. */
   capture(options: CaptureOptions): Promise<Frame>;
+  /** Tells this device from any other that has, or has had, its id. Left out where the id does that. */
+  identity?(signal: AbortSignal): Promise<string>;
   viewTree?(signal: AbortSignal): Promise<ViewTree>;
   input?(input: Input, signal: AbortSignal): Promise<void>;
   /** Runs until aborted, across the recorder's restarts. Fails with the reason where there is no video. */

@@ -149,7 +149,7 @@ describeWith(ADB_NEEDS, 'the CLI with phones', () => {
     await phone.unplug();
     expect(await done).toMatchObject({
       code: 2,
-      stderr: expect.stringMatching(/next time it sees the device/),
+      stderr: expect.stringMatching(/Still changed: .*navigation buttons, rotation 90°.*connected again/),
     });
     await phone.plug();
     expect((await cli.json('check')).captures[0].theme).toBe('light');

@@ -5,13 +5,15 @@ import type { Device } from '../device';
 import { unlessAborted } from '../waiting';
 import { capturer } from './capture';
 import { companionAccess } from './companions';
+import { readIdentity } from './identity';
 import { sendInput } from './input';
 import { mirror } from './mirror/mirror';
 import { Screencap } from './screencap';
+import { SettingContext } from './settings/context';
 import { androidSettings } from './settings/settings';
 import { Shell } from './shell';
 import { StateReader } from './state-reader';
-import { readViewTree } from './view-tree';
+import { dumpViews, parseViews } from './view-tree';
 
 export function androidDevice(info: DeviceInfo, env: NodeJS.ProcessEnv): Device {
   if (info.state !== 'ready') {
@@ -25,13 +27,17 @@ export function androidDevice(info: DeviceInfo, env: NodeJS.ProcessEnv): Device 
   const inOrder = pLimit(1);
   // uiautomator allows one client, and on leaving it puts back the rotation that it found.
   const apartFromDumps = pLimit(1);
+  const context = new SettingContext(shell, states);
+  const views = (signal: AbortSignal) =>
+    unlessAborted(apartFromDumps(dumpViews, shell, context, signal), signal);
   return {
     info,
+    identity: (signal) => readIdentity(shell, info.id, signal),
     capture: capturer(info, new Screencap(shell, env.EDGEWISE_TRANSFER), states),
-    viewTree: (signal) => unlessAborted(apartFromDumps(readViewTree, shell, signal), signal),
+    viewTree: async (signal) => parseViews(await views(signal)),
     input: (input, signal) => inOrder(sendInput, shell, input, signal),
     mirror: (signal) => mirror(shell, states, signal),
-    settings: androidSettings(shell, states, apartFromDumps),
+    settings: androidSettings(info.name, context, apartFromDumps),
     companions: companionAccess(shell),
   };
 }

@@ -45,10 +45,12 @@ export function capturer(info: DeviceInfo, screencap: Screencap, states: StateRe
       const doubt = doubtAbout(state, pixels);
       if (!doubt || doubt === lasting || tries === ATTEMPTS) {
         lasting = doubt;
+        const { appWindow, theme } = state.dump;
+        const inOtherTheme = theme !== null && (appWindow.theme ?? theme) !== theme;
         return {
           pixels,
           screen: describeScreen(info, state, pixels, panel),
-          appWindow: state.dump.appWindow,
+          appWindow: { ...appWindow, inOtherTheme },
         };
       }
       states.forget();

@@ -1,7 +1,7 @@
 import { UserError } from '#app/model/errors';
-import type { CompanionAccess } from '../device';
+import { Unreachable, type CompanionAccess } from '../device';
 import { uncancellable } from '../uncancellable';
-import { Unreachable, type Shell } from './shell';
+import type { Shell } from './shell';
 
 const SOCKET_PREFIX = 'edgewise_';
 /** A listening socket's row: flags 00010000, any type, state 01, an inode, then an abstract name. */

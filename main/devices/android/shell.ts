@@ -1,6 +1,7 @@
 import type { Socket } from 'node:net';
 import type { DeviceInfo } from '#app/model/device';
 import { messageOf, UserError } from '#app/model/errors';
+import { Unreachable } from '../device';
 import { patienceMs } from '../waiting';
 import { isRefused, request, Silence, type Connection } from './connection';
 import { serverAddress } from './server-address';
@@ -17,9 +18,6 @@ export interface RunOptions {
   /** For a command that is silent while it works. */
   readonly extraPatienceMs?: number;
 }
-
-/** The device or the server is out of reach or silent, so no other command would fare better. */
-export class Unreachable extends UserError {}
 
 /** Leaves plain words as they are and makes anything else one word for the device's shell. */
 export function quote(word: string): string {

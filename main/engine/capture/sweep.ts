@@ -7,14 +7,14 @@ import {
   type Combination,
   type SweepPlan,
 } from '#app/model/sweep-plan';
-import { UserError } from '#app/model/errors';
+import { AppNotShowingError, UserError } from '#app/model/errors';
 import type { Report } from '#app/model/capture';
-import type { Device } from '../../devices/device';
+import { Unreachable, type Device } from '../../devices/device';
 import { SettingsLoan } from '../../store/settings-loan';
 import { addViewTree, type Shot } from './measure';
-import { captureSettled } from './settle';
+import { captureFollowed } from './settle';
 
-/** More than this in a row means that the device is gone, not that it refuses one combination. */
+/** This many in a row may mean that the device is gone, not that it refuses one combination. */
 const MAX_FAILURES_IN_A_ROW = 3;
 
 export interface SweepOptions {
@@ -22,6 +22,8 @@ export interface SweepOptions {
   /** What each capture's name starts with. */
   readonly label: string;
   readonly signal: AbortSignal;
+  /** How long the app may take to follow a change. */
+  readonly relaunchMs?: number;
   onProgress(task: Task): void;
   onShot(name: string, shot: Shot): void | Promise<void>;
 }
@@ -40,14 +42,14 @@ export async function sweep(
   const settings = (await device.settings?.read(signal)) ?? {};
   checkPlan(plan, settings, device.info.name);
   // On a device that is asleep or locked this fails, before anything is changed.
-  await device.capture({ signal });
+  let last = await device.capture({ signal });
 
   const combinations = combinationsOf(plan);
   const errors: Report['errors'] = [];
   const inForce = new Map<SettingName, string>();
-  const report = (name: string, error: unknown) => {
+  const entry = (name: string, error: unknown) => {
     if (!(error instanceof UserError)) throw error;
-    errors.push({ name, message: error.message });
+    return { name, message: error.message };
   };
 
   async function shoot(combination: Combination): Promise<Shot> {
@@ -57,10 +59,20 @@ export async function sweep(
       await loan.change(name, value, signal);
       inForce.set(name, value);
     }
-    return addViewTree(device, await captureSettled(device, signal), signal);
+    last = await captureFollowed(device, last, signal, options.relaunchMs);
+    const [asked, applied] = [inForce.get('theme'), last.screen.theme];
+    if (asked && applied && asked !== applied) {
+      inForce.delete('theme');
+      throw new UserError(
+        `${device.info.name} went back to the ${applied} theme, so nothing was captured. Turn off Battery Saver and any theme schedule.`,
+      );
+    }
+    return addViewTree(device, last, signal);
   }
 
   try {
+    // A sweep can do without it: should the screen go off, the next capture says so.
+    await loan.stayAwake(signal).catch((error: unknown) => signal.aborted || entry(device.info.name, error));
     let failuresInARow = 0;
     for (const [done, combination] of combinations.entries()) {
       const name = [options.label, ...describeCombination(combination)].join(' · ');
@@ -70,14 +82,17 @@ export async function sweep(
         failuresInARow = 0;
       } catch (error) {
         if (signal.aborted) break;
-        report(name, error);
-        if (++failuresInARow >= MAX_FAILURES_IN_A_ROW && !(await isReachable(device, signal))) break;
+        errors.push(entry(name, error));
+        if (error instanceof AppNotShowingError) break;
+        const doubtful = ++failuresInARow >= MAX_FAILURES_IN_A_ROW || error instanceof Unreachable;
+        if (doubtful && !(await isReachable(device, signal))) break;
       }
     }
   } finally {
     const total = combinations.length;
     options.onProgress({ label: 'Putting the settings back', done: total, total });
-    await loan.restore().catch((error: unknown) => report(device.info.name, error));
+    // First, because what the device is left with matters most and a long list is cut short.
+    await loan.restore().catch((error: unknown) => errors.unshift(entry(device.info.name, error)));
   }
   return errors;
 }

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, Server } from 'node:http';
 import { connect, type AddressInfo } from 'node:net';
 import { chromium } from 'playwright-core';
 import { expect, it, onTestFinished, vi } from 'vitest';
@@ -36,6 +36,17 @@ it('holds at most 16 connections', async () => {
   const { port } = await listen();
   for (let count = 0; count < 16; count++) await dialPeer(port);
   await expect(dialPeer(port)).rejects.toThrow('401');
+});
+
+it('closes under Node 18, whose servers return nothing from close', async () => {
+  const listener = await listenForCompanions(0, vi.fn());
+  const { close } = Server.prototype;
+  const old = vi.spyOn(Server.prototype, 'close').mockImplementation(function (done) {
+    close.call(this, done);
+  });
+  onTestFinished(() => old.mockRestore());
+  await listener.close();
+  await expect(dialPeer(listener.port)).rejects.toThrow('ECONNREFUSED');
 });
 
 it('explains a taken port', async () => {

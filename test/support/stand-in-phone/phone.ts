@@ -159,11 +159,13 @@ export class StandInPhone {
   readonly #run = async (name: string, args: string[], stream: Duplex): Promise<Output> => {
     if (name === 'screencap') return this.#screencap(args, stream);
     if (name === 'cat')
-      return args[0] === '/proc/net/unix' ? this.#socketTable() : `cat: ${args[0]}: No such file\n`;
+      return args[0] === '/proc/net/unix'
+        ? this.#socketTable()
+        : (this.state.files[args[0] ?? ''] ?? `cat: ${args[0]}: No such file\n`);
     if (name === 'input') this.inputs.push(args);
     if (name === 'screenrecord') {
       this.counts.recordings++;
-      await record(stream, this.#display, this.state, () => this.counts.videoFrames++);
+      return record(stream, this.#display, this.state, args, () => this.counts.videoFrames++);
     }
     return COMMANDS[name]?.(this.state, args) ?? '';
   };
@@ -178,6 +180,7 @@ export class StandInPhone {
   async #screencap(args: string[], stream: Duplex): Promise<Output> {
     this.counts.screencaps++;
     const { state, faults } = this;
+    if (state.relaunching && state.relaunching.capturesLeft-- === 0) state.relaunching = null;
     const { duringCapture, screencap: fault } = faults;
     if (duringCapture) {
       delete faults.duringCapture;

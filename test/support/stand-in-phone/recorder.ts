@@ -1,6 +1,7 @@
 import { execFile } from 'node:child_process';
 import type { Duplex } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Size } from '#app/model/geometry';
 import type { Pixels } from '#app/model/pixels';
 import type { Display } from './display';
 import type { PhoneState } from './state';
@@ -15,7 +16,7 @@ export function encodeClip(
   size: { width: number; height: number } = picture,
   profile = 'baseline',
 ) {
-  const filter = `[0]scale=${size.width}:${size.height},format=yuv420p,loop=-1:1[still];color=orange:32x32:r=${FRAMES_A_SECOND}[square];[still][square]overlay=x=(W-w)*(1-t):y=H/2:enable='gt(n,0)'`;
+  const filter = `[0]scale=${size.width}:${size.height}:force_original_aspect_ratio=decrease,pad=${size.width}:${size.height}:-1:-1,format=yuv420p,loop=-1:1[still];color=orange:32x32:r=${FRAMES_A_SECOND}[square];[still][square]overlay=x=(W-w)*(1-t):y=H/2:enable='gt(n,0)'`;
   const args = [
     ...['-v', 'error', '-f', 'rawvideo', '-pix_fmt', 'rgba', '-s', `${picture.width}x${picture.height}`],
     ...['-r', `${FRAMES_A_SECOND}`, '-i', '-', '-filter_complex', filter, '-frames:v', `${FRAMES_A_SECOND}`],
@@ -40,7 +41,7 @@ export function encodeClip(
   });
 }
 
-function clipOf(picture: Pixels, size: Pixels): Promise<Buffer[]> {
+function clipOf(picture: Pixels, size: Size): Promise<Buffer[]> {
   const bySize = clips.get(picture) ?? new Map<string, Promise<Buffer[]>>();
   const key = `${size.width}x${size.height}`;
   const clip = bySize.get(key) ?? encodeClip(picture, size);
@@ -48,16 +49,43 @@ function clipOf(picture: Pixels, size: Pixels): Promise<Buffer[]> {
   return clip;
 }
 
-/** `screenrecord`: it keeps the size it began with, sends nothing while the screen is still, and stops at its limit. */
-export async function record(stream: Duplex, display: Display, state: PhoneState, onFrame: () => void) {
+/** The size asked for, else the screen's. If the encoder refuses the screen's, it is 720p with black bars. */
+function videoSize(screen: Size, args: string[], limitPx: number): Size | null {
+  const fits = ({ width, height }: Size) => Math.max(width, height) <= limitPx;
+  if (args.includes('--size')) {
+    const [width = 0, height = 0] = (args[args.indexOf('--size') + 1] ?? '').split('x').map(Number);
+    return fits({ width, height }) ? { width, height } : null;
+  }
+  if (fits(screen)) return screen;
+  return screen.width > screen.height ? { width: 1280, height: 720 } : { width: 720, height: 1280 };
+}
+
+/**
+ * `screenrecord`: it keeps the size it began with, sends nothing while the screen is still, and stops at its limit.
+ * Resolves to what it prints on leaving.
+ */
+export async function record(
+  stream: Duplex,
+  display: Display,
+  state: PhoneState,
+  args: string[],
+  onFrame: () => void,
+) {
+  if (!state.awake) return 'ERROR: INVALID_LAYER_STACK, please check your display state.\n';
   const first = await display.picture();
-  let [shown, clip, index] = [first, await clipOf(first, first), 0];
+  const size = videoSize(first, args, state.encoderLimitPx);
+  if (!size) return 'ERROR: unable to configure video/avc codec (err=-38)\n';
+  if (size !== first && !args.includes('--size'))
+    stream.write(
+      `WARNING: failed at ${first.width}x${first.height}, retrying at ${size.width}x${size.height}\n`,
+    );
+  let [shown, clip, index] = [first, await clipOf(first, size), 0];
   const started = performance.now();
   let due = started;
-  while (!stream.destroyed && performance.now() - started < state.recordLimitMs) {
+  while (!stream.destroyed && state.awake && performance.now() - started < state.recordLimitMs) {
     const picture = await display.picture();
     if (picture !== shown) {
-      [shown, clip, index] = [picture, await clipOf(picture, first), 0];
+      [shown, clip, index] = [picture, await clipOf(picture, size), 0];
       due = performance.now();
     }
     if ((state.moving || index === 0) && !stream.destroyed) {
@@ -67,4 +95,5 @@ export async function record(stream: Duplex, display: Display, state: PhoneState
     due += 1000 / FRAMES_A_SECOND;
     await sleep(Math.max(0, due - performance.now()));
   }
+  return '';
 }

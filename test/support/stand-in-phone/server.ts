@@ -1,7 +1,8 @@
 import { execFile, spawn, type ChildProcess } from 'node:child_process';
+import { randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
-import { connect, createServer, type AddressInfo } from 'node:net';
+import { connect, createServer, type Server } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -10,12 +11,31 @@ import { StandInPhone, type PhoneOptions } from './phone';
 
 export type AdbServer = Awaited<ReturnType<typeof startAdbServer>>;
 
+/** Below every system's range for outgoing connections and `listen(0)`, which could take the port meanwhile. */
+const PORTS = { first: 20_000, count: 6000 };
+const reservations = new Map<number, Server>();
+
+async function hold(port: number): Promise<Server | null> {
+  const server = createServer().listen(port, '127.0.0.1').unref();
+  return once(server, 'listening').then(
+    () => server,
+    () => null,
+  );
+}
+
+/** A free port that stays ours while no server is on it: its twin is held, and every other test asks for that first. */
 export async function freePort(): Promise<number> {
-  const probe = createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as AddressInfo;
-  await new Promise((resolve) => probe.close(resolve));
-  return port;
+  for (;;) {
+    const port = PORTS.first + randomInt(PORTS.count);
+    const twin = await hold(port + PORTS.count);
+    const probe = twin && (await hold(port));
+    if (twin && probe) {
+      await new Promise((resolve) => probe.close(resolve));
+      reservations.set(port, twin);
+      return port;
+    }
+    twin?.close();
+  }
 }
 
 async function isListening(port: number): Promise<boolean> {
@@ -91,6 +111,7 @@ export async function startAdbServer() {
     async stop(): Promise<void> {
       await kill();
       for (const phone of phones) phone.stop();
+      reservations.get(port)?.close();
       await rm(folder, { recursive: true, force: true, maxRetries: 3 });
     },
   };

@@ -8,7 +8,9 @@ import type { Duplex } from 'node:stream';
 export type Output = string | Buffer | { file: string };
 export type Program = (name: string, args: string[], stream: Duplex) => Promise<Output>;
 
-const PROGRAMS = 'am cat cmd dumpsys getprop input screencap screenrecord settings uiautomator wm'.split(' ');
+const PROGRAMS = 'am cat cmd dumpsys getprop input rm screencap screenrecord settings uiautomator wm'.split(
+  ' ',
+);
 
 /**
  * Runs a command line in a real `sh`, so that quoting, pipes and redirections are really parsed. The phone's

@@ -1,8 +1,26 @@
 import type { Setting } from '../../setting';
+import { uncancellable } from '../../uncancellable';
 import type { SettingContext } from './context';
 
 const AUTO_ROTATE = 'accelerometer_rotation';
 const USER_ROTATION = 'user_rotation';
+
+/** With auto-rotate off, uiautomator leaves the rotation locked at what is showing, not at what the user chose. */
+export async function keepingRotationLock<T>(
+  device: SettingContext,
+  signal: AbortSignal,
+  work: () => Promise<T>,
+): Promise<T> {
+  const [auto, turns] = await Promise.all([
+    device.get('system', AUTO_ROTATE, signal),
+    device.get('system', USER_ROTATION, signal),
+  ]);
+  try {
+    return await work();
+  } finally {
+    if (auto !== '1' && turns) await device.put('system', USER_ROTATION, turns, uncancellable());
+  }
+}
 
 /** `exclusively` keeps a rotation apart from a uiautomator dump, which would undo it. */
 export function rotationSetting(

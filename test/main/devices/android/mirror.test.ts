@@ -6,6 +6,7 @@ import { AccessUnitSplitter } from '#main/devices/android/mirror/access-units';
 import type { Device, VideoPacket } from '#main/devices/device';
 import { describeWith, findTool } from '#test/support/needs';
 import { blackPicture } from '#test/support/stand-in-phone/display';
+import { profile } from '#test/support/stand-in-phone/profiles';
 import { encodeClip } from '#test/support/stand-in-phone/recorder';
 import { needsAdb, useAdb } from './rig';
 
@@ -141,6 +142,27 @@ describeWith({ ...needsAdb, ffmpeg }, 'mirroring an Android device', () => {
     await expect.poll(() => packets.length, soon).toBeGreaterThan(0);
     phone.state.heldAt = 90;
     await expect.poll(() => packets.find(({ width }) => width === 800)?.key, soon).toBe(true);
+    await stop();
+  });
+
+  it('comes back after the panel was off', async () => {
+    const { phone, device } = await rig.connect({ moving: true });
+    const { packets, stop } = start(device);
+    await expect.poll(() => packets.length, soon).toBeGreaterThan(0);
+    phone.state.awake = false;
+    const asked = () => phone.commands.filter((line) => line === 'dumpsys window displays').length;
+    await expect.poll(asked, soon).toBeGreaterThan(asked() + 3);
+    const before = packets.length;
+    phone.state.awake = true;
+    await expect.poll(() => packets.length, soon).toBeGreaterThan(before);
+    await stop();
+  });
+
+  it("asks for a size of the screen's own shape when the encoder falls back to black bars", async () => {
+    const { device } = await rig.connect({ ...profile('emulator'), panel: { width: 672, height: 1496 } });
+    const { packets, stop } = start(device);
+    await expect.poll(() => packets.length, soon).toBeGreaterThan(0);
+    expect(packets[0]).toMatchObject({ width: 576, height: 1280 });
     await stop();
   });
 
