@@ -38,6 +38,8 @@ fileAssociations:
     role: Editor
 
 mac:
+  # As Electron itself needs.
+  minimumSystemVersion: '13.0'
   category: public.app-category.developer-tools
   target:
     - target: dmg
@@ -54,6 +56,8 @@ nsis:
 linux:
   category: Development
   executableName: edgewise-app
+  # Names the launcher after package.json's desktopName, by which the desktop matches the window to it.
+  syncDesktopName: true
   maintainer: The Edgewise maintainers
   synopsis: Contrast inspector for the system bars of mobile apps
   target: [AppImage, deb]

@@ -1,5 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 
@@ -11,6 +12,9 @@ export function findElectron() {
   if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) {
     return { why: 'There is no display for the Electron window' };
   }
+  const downloaded =
+    process.env.ELECTRON_OVERRIDE_DIST_PATH ?? existsSync(join(root, 'node_modules', 'electron', 'dist'));
+  if (!downloaded) console.log('Downloading Electron. This happens once, and can take a few minutes.');
   const options = { cwd: root, encoding: 'utf8', timeout: DOWNLOAD_PATIENCE_MS };
   const path = spawnSync(process.execPath, ['-p', 'require("electron")'], options)
     .stdout.trim()
