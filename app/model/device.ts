@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { pointSchema } from './geometry';
 
 export const deviceInfoSchema = z.object({
-  /** An adb serial, a simulator's UDID, or `demo`. */
+  /** An adb serial, the UDID of a simulator or an iPhone, or `demo`. */
   id: z.string(),
   name: z.string(),
   platform: z.enum(['android', 'ios']),
@@ -12,6 +12,10 @@ export const deviceInfoSchema = z.object({
   help: z.string().nullable(),
 });
 export type DeviceInfo = z.infer<typeof deviceInfoSchema>;
+
+/** A Mac also lists its owner's iPhone from across the room, which is seldom the device that is meant. */
+export const isPhysicalIos = ({ platform, kind }: DeviceInfo): boolean =>
+  platform === 'ios' && kind === 'phone';
 
 export const settingNameSchema = z.enum(['theme', 'navigation', 'rotation', 'cutout', 'cleanStatusBar']);
 export type SettingName = z.infer<typeof settingNameSchema>;

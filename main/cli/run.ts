@@ -44,7 +44,7 @@ export class Run {
     })());
   }
 
-  /** With no id: the one that ANDROID_SERIAL names, else the only real device. */
+  /** With no id: the one that ANDROID_SERIAL names, else the only real device, and an iPhone only if there is no other. */
   async device(id: string | undefined): Promise<Device> {
     const { findDevice } = await import('../devices/sources');
     const device = await findDevice(id ?? (await this.#defaultDeviceId()), await this.sources(), this.signal);
@@ -69,7 +69,10 @@ export class Run {
     if (process.env.ANDROID_SERIAL) return process.env.ANDROID_SERIAL;
     const { listDevices } = await import('../devices/sources');
     const { devices, problems } = await listDevices(await this.sources(), this.signal);
-    const [only, ...others] = devices.filter(({ info }) => info.kind !== 'demo').map(({ info }) => info.id);
+    const { isPhysicalIos } = await import('#app/model/device');
+    const real = devices.map(({ info }) => info).filter(({ kind }) => kind !== 'demo');
+    const likelier = real.filter((info) => !isPhysicalIos(info));
+    const [only, ...others] = (likelier.length > 0 ? likelier : real).map(({ id }) => id);
     if (only === undefined) {
       throw new UserError(
         ['No device is connected.', ...problems, 'Name files or a device, or try --device demo.'].join(' '),

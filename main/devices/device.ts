@@ -68,6 +68,17 @@ export interface CompanionAccess {
   reverse?(devicePort: number, hostPort: number, signal: AbortSignal): Promise<() => Promise<void>>;
 }
 
+/** What a device answered, for a bug report. */
+export interface Recording {
+  readonly pixels: Pixels | null;
+  /** By file name. */
+  readonly texts: Readonly<Record<string, string>>;
+  /** What a replay has to know besides. */
+  readonly facts: Readonly<Record<string, string | number | null>>;
+  /** What identifies the device, and may be among the texts. */
+  readonly serials: readonly string[];
+}
+
 /** A capability that a device lacks is left out. Every call is bounded in time and fails with a UserError. */
 export interface Device {
   readonly info: DeviceInfo;
@@ -75,6 +86,8 @@ export interface Device {
   capture(options: CaptureOptions): Promise<Frame>;
   /** Tells this device from any other that has, or has had, its id. Left out where the id does that. */
   identity?(signal: AbortSignal): Promise<string>;
+  /** Works while asleep or locked too. Left out where a capture is all there is to save. */
+  record?(signal: AbortSignal): Promise<Recording>;
   viewTree?(signal: AbortSignal): Promise<ViewTree>;
   input?(input: Input, signal: AbortSignal): Promise<void>;
   /** Runs until aborted, across the recorder's restarts. Fails with the reason where there is no video. */
@@ -93,6 +106,7 @@ export interface DeviceList {
 
 /** Finds one kind of device. Neither method fails: trouble is the list's `problem`. */
 export interface DeviceSource {
+  readonly tool?: 'adb' | 'simctl' | 'devicectl';
   list(signal: AbortSignal): Promise<DeviceList>;
   /** Reports the list now and at every change, recovering by itself, until aborted. */
   watch(onChange: (list: DeviceList) => void, signal: AbortSignal): void;

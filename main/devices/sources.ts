@@ -2,11 +2,12 @@ import { UserError } from '#app/model/errors';
 import { androidSource } from './android/source';
 import { DEMO_ID, demoSource } from './demo/source';
 import type { Device, DeviceSource } from './device';
+import { iphoneSource } from './ios/physical/source';
 import { iosSource } from './ios/source';
 
 /** Every kind of device, in the order in which they are listed. */
 export function allSources(adbPath: () => string): DeviceSource[] {
-  return [androidSource({ adbPath }), iosSource(), demoSource()];
+  return [androidSource({ adbPath }), iosSource(), iphoneSource(), demoSource()];
 }
 
 export async function listDevices(sources: readonly DeviceSource[], signal: AbortSignal) {

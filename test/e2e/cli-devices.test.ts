@@ -1,7 +1,9 @@
 import { once } from 'node:events';
+import { readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { createInterface } from 'node:readline';
 import { expect, it, onTestFinished } from 'vitest';
+import { BUNDLE_WARNING } from '#app/model/bundle';
 import { scratchFolder } from '#test/support/folders';
 import { describeWith } from '#test/support/needs';
 import { startCli, WITHOUT_ADB } from '#test/support/programs';
@@ -23,7 +25,7 @@ function cliWith(variables: Record<string, string>) {
 async function sweeping() {
   const { phone, variables } = await withPhone({ nightMode: 'auto' });
   const before = structuredClone(phone.state);
-  const cli = cliWith({ ...variables, EDGEWISE_DEVICE_TIMEOUT: '3' });
+  const cli = cliWith(variables);
   const sweep = cli.start(
     'sweep',
     '--themes',
@@ -183,6 +185,20 @@ describeWith(ADB_NEEDS, 'the CLI with phones', () => {
     expect([code, captures[1].findings[0].rule]).toEqual([1, 'style-not-applied']);
   });
 
+  it('exits 2 on a locked phone, and still saves a bundle from it, having said what that holds', async () => {
+    const { variables } = await withPhone({ locked: true });
+    const { start, json } = cliWith(variables);
+    for (const command of ['check', 'sweep'])
+      expect(await json(command)).toMatchObject({
+        code: 2,
+        captures: [],
+        errors: [{ message: expect.stringContaining('is locked') }],
+      });
+    const folder = scratchFolder();
+    const { code, stdout } = await start('doctor', '--bundle', folder).done;
+    expect([code, stdout.split('\n')[0], readdirSync(folder).length]).toEqual([0, BUNDLE_WARNING, 5]);
+  });
+
   it('has a doctor who names what works and what to fix', async () => {
     const { phone, addPhone, variables } = await withPhone();
     await runApp(phone, true);
@@ -194,6 +210,27 @@ describeWith(ADB_NEEDS, 'the CLI with phones', () => {
     await expect
       .poll(() => start('doctor').done)
       .toMatchObject({ code: 2, stdout: expect.stringMatching(/fix .*Allow/) });
+  });
+});
+
+describeWith(ADB_NEEDS, 'the doctor on a Mac', () => {
+  it('does not ask an Android developer for Xcode, nor say that a silent simctl answers', async () => {
+    const { server } = await withPhone().then(async (rig) => (await rig.phone.unplug(), rig));
+    const xcrun = standInXcrun();
+    onTestFinished(() => xcrun.stop());
+    const variables = { ...server.variables, ...xcrun.variables };
+    xcrun.fail('no-xcode');
+    expect(await cliWith(variables).start('doctor').done).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/note +Xcode: .*needs Xcode/),
+    });
+    xcrun.fail('hang');
+    expect(
+      await cliWith({ ...variables, EDGEWISE_DEVICE_TIMEOUT: '0.3' }).start('doctor').done,
+    ).toMatchObject({
+      code: 2,
+      stdout: expect.stringMatching(/fix +Xcode: .*did not answer/),
+    });
   });
 });
 

@@ -1,12 +1,16 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { messageOf } from '#app/model/errors';
+import { BUNDLE_WARNING } from '#app/model/bundle';
+import { isPhysicalIos } from '#app/model/device';
+import { messageOf, UserError } from '#app/model/errors';
 import { CompanionFinder } from '../../companion/finder';
 import { findAdb, howToInstallAdb } from '../../devices/android/find-adb';
 import { adbServerVersion } from '../../devices/android/server';
 import type { Device } from '../../devices/device';
-import { listDevices } from '../../devices/sources';
+import { NO_XCODE } from '../../devices/ios/simctl';
+import { mayHaveXcode } from '../../devices/ios/xcrun';
 import { eventually } from '../../devices/waiting';
+import { writeBundle } from '../../diagnostics/bundle';
 import { loadSharp } from '../../images/sharp';
 import { PreferencesStore } from '../../store/preferences-store';
 import { writeWhole } from '../../store/write-file';
@@ -53,6 +57,7 @@ async function checkDevice(run: Run, device: Device): Promise<Result[]> {
         ...screen.notes,
       ].join(' ');
     });
+    if (isPhysicalIos(device.info)) return [capture];
     await eventually(() => Promise.resolve(finder.links.length > 0), COMPANION_WAIT_MS, run.signal);
     const subject = `${name} companion`;
     const apps = finder.links.map(({ hello }) => `${hello.app.id} (${hello.framework})`).join(', ');
@@ -66,12 +71,46 @@ async function checkDevice(run: Run, device: Device): Promise<Result[]> {
   }
 }
 
+/** What is wrong with a platform that the user does not work on needs no fixing. */
+const asNote = ([tone, ...rest]: Result): Result => [tone === 'fix' ? 'note' : tone, ...rest];
+
+async function checkTools(run: Run, adbPath: string): Promise<{ results: Result[]; devices: Device[] }> {
+  const lists = await Promise.all(
+    (await run.sources()).map(async (source) => ({ tool: source.tool, ...(await source.list(run.signal)) })),
+  );
+  const devices = lists.flatMap((list) => list.devices).filter(({ info }) => info.kind !== 'demo');
+  const problemOf = (tool: string) => lists.find((list) => list.tool === tool)?.problem;
+
+  const adb = await checkAdb(run, adbPath).catch((error: unknown): Result => [
+    'fix',
+    'adb',
+    messageOf(error),
+  ]);
+  const [listing, simctl, devicectl] = ['adb', 'simctl', 'devicectl'].map(problemOf);
+  const android: Result[] = listing && listing !== adb[2] ? [adb, ['fix', 'Devices', listing]] : [adb];
+  const iosOnly = adb[2] === howToInstallAdb() && devices.length > 0;
+
+  const xcode: Result = !mayHaveXcode({})
+    ? ['note', 'Xcode', 'the iOS Simulator needs a Mac']
+    : simctl
+      ? [simctl === NO_XCODE ? 'note' : 'fix', 'Xcode', simctl]
+      : ['ok', 'Xcode', 'simctl answers'];
+  const iphones: Result[] = devicectl ? [['note', 'iPhones', devicectl]] : [];
+  return { results: [...(iosOnly ? android.map(asNote) : android), xcode, ...iphones], devices };
+}
+
 export interface DoctorFlags {
   readonly bundle?: string;
   readonly device?: string;
 }
 
-export async function doctor(run: Run, _flags: DoctorFlags): Promise<number> {
+export async function doctor(run: Run, flags: DoctorFlags): Promise<number> {
+  if (flags.bundle === undefined && flags.device !== undefined)
+    throw new UserError(
+      '--device chooses whose answers --bundle saves. Add --bundle FOLDER, or leave it out.',
+    );
+  if (flags.bundle === '') throw new UserError('--bundle needs the name of a folder.');
+  if (flags.bundle) process.stdout.write(`${BUNDLE_WARNING}\n\n`);
   const results: Result[] = [];
   const show = (...found: Result[]) => {
     results.push(...found);
@@ -88,26 +127,25 @@ export async function doctor(run: Run, _flags: DoctorFlags): Promise<number> {
   show(await attempt('Data folder', () => checkHome(run.home)));
   if (preferences.problem) show(['fix', 'Settings', preferences.problem]);
 
-  const { devices, problems } = await listDevices(await run.sources(), run.signal);
-  const adb = await checkAdb(run, preferences.current.adbPath).catch((error: unknown): Result => [
-    'fix',
-    'adb',
-    messageOf(error),
-  ]);
-  show(
-    adb,
-    ...problems.filter((problem) => problem !== adb[2]).map((problem): Result => ['fix', 'Devices', problem]),
-  );
-  if (process.platform !== 'darwin') show(['note', 'Xcode', 'the iOS Simulator needs a Mac']);
-  else if (!problems.some((problem) => problem.includes('Xcode'))) show(['ok', 'Xcode', 'simctl answers']);
-
-  const real = devices.filter(({ info }) => info.kind !== 'demo');
+  const { results: tools, devices: real } = await checkTools(run, preferences.current.adbPath);
+  show(...tools);
   if (real.length === 0)
     show([
       'note',
       'Devices',
       'none; plug in a phone with USB debugging on, or boot an emulator or simulator',
     ]);
-  for (const device of real) show(...(await checkDevice(run, device)));
+  const onlyIphones = real.every(({ info }) => isPhysicalIos(info));
+  for (const device of real) {
+    const found = await checkDevice(run, device);
+    show(...(isPhysicalIos(device.info) && !onlyIphones ? found.map(asNote) : found));
+  }
+
+  // A bundle is wanted because something is wrong, so saving it is success.
+  if (flags.bundle) {
+    const names = await writeBundle(await run.device(flags.device), flags.bundle, run.signal);
+    show(['ok', 'Bundle', `saved ${names.join(', ')} in ${flags.bundle}`]);
+    return 0;
+  }
   return results.some(([tone]) => tone === 'fix') ? 2 : 0;
 }

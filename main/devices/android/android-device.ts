@@ -8,6 +8,7 @@ import { companionAccess } from './companions';
 import { readIdentity } from './identity';
 import { sendInput } from './input';
 import { mirror } from './mirror/mirror';
+import { record } from './recording';
 import { Screencap } from './screencap';
 import { SettingContext } from './settings/context';
 import { androidSettings } from './settings/settings';
@@ -24,6 +25,7 @@ export function androidDevice(info: DeviceInfo, env: NodeJS.ProcessEnv): Device 
   }
   const shell = new Shell(info, env);
   const states = new StateReader(shell);
+  const screencap = new Screencap(shell, env.EDGEWISE_TRANSFER);
   const inOrder = pLimit(1);
   // uiautomator allows one client, and on leaving it puts back the rotation that it found.
   const apartFromDumps = pLimit(1);
@@ -33,7 +35,8 @@ export function androidDevice(info: DeviceInfo, env: NodeJS.ProcessEnv): Device 
   return {
     info,
     identity: (signal) => readIdentity(shell, info.id, signal),
-    capture: capturer(info, new Screencap(shell, env.EDGEWISE_TRANSFER), states),
+    capture: capturer(info, screencap, states),
+    record: (signal) => record({ shell, states, screencap, views }, signal),
     viewTree: async (signal) => parseViews(await views(signal)),
     input: (input, signal) => inOrder(sendInput, shell, input, signal),
     mirror: (signal) => mirror(shell, states, signal),

@@ -50,6 +50,8 @@ export function androidSource(options: AdbOptions = {}): DeviceSource {
   }
 
   return {
+    tool: 'adb',
+
     async list(signal) {
       try {
         return roster.update(await ask(signal));

@@ -4,33 +4,30 @@ import { join } from 'node:path';
 import { messageOf, UserError } from '#app/model/errors';
 import type { Pixels } from '#app/model/pixels';
 import { decodeImage } from '../../images/decode';
-import type { Simctl } from './simctl';
 
 const MAX_FILE_BYTES = 160 * 2 ** 20;
 
-/** Goes through a file in a private folder: recent releases can write neither to stdout nor to a pipe. */
-export async function screenshot(
-  simctl: Simctl,
-  { udid, screenId }: { udid: string; screenId: string | undefined },
-  signal: AbortSignal,
-): Promise<Pixels> {
+/** Apple's tools write neither to stdout nor to a pipe, so they get a file in a private folder. */
+export async function throughFile<T>(name: string, use: (file: string) => Promise<T>): Promise<T> {
   const folder = await mkdtemp(join(tmpdir(), 'edgewise-')).catch((error: unknown) => {
-    throw new UserError(
-      `No screenshot can be saved in ${tmpdir()} (${messageOf(error)}). Free some space there.`,
-    );
+    throw new UserError(`No file can be saved in ${tmpdir()} (${messageOf(error)}). Free some space there.`);
   });
   try {
-    const file = join(folder, 'screen.png');
-    const display = screenId ? [`--display=${screenId}`] : [];
-    await simctl(['io', udid, 'screenshot', '--type=png', '--mask=ignored', ...display, file], signal);
-    return await read(file).catch(() => {
-      throw new UserError(
-        'The Simulator saved a screenshot that cannot be read. Wait until it has started, then try again.',
-      );
-    });
+    return await use(join(folder, name));
   } finally {
     await rm(folder, { recursive: true, force: true });
   }
+}
+
+export function screenshot(deviceName: string, saveTo: (file: string) => Promise<unknown>): Promise<Pixels> {
+  return throughFile('screen.png', async (file) => {
+    await saveTo(file);
+    return read(file).catch(() => {
+      throw new UserError(
+        `${deviceName} saved a screenshot that cannot be read. Wait until it has started, then try again.`,
+      );
+    });
+  });
 }
 
 async function read(file: string): Promise<Pixels> {

@@ -40,7 +40,7 @@ function theme(simctl: Simctl, udid: string): Setting {
     return (await readAppearance(simctl, udid, signal)) === value;
   };
   return {
-    whenRefused: 'Switch it in the Simulator, under Features.',
+    whenRefused: "Switch it in the simulated device's Settings, under Developer.",
     change,
     async read(signal) {
       const value = await readAppearance(simctl, udid, signal);

@@ -1,15 +1,11 @@
 import * as z from 'zod';
 import { UserError } from '#app/model/errors';
 import type { Rotation } from '#app/model/terms';
+import type { IosDevice } from './describe-frame';
 
-export interface Simulator {
-  readonly udid: string;
-  readonly name: string;
+/** Its device type is missing before Xcode 11. */
+export interface Simulator extends IosDevice {
   readonly booted: boolean;
-  /** Such as `17.2`. */
-  readonly version: string;
-  /** Missing before Xcode 11. */
-  readonly deviceType: string | null;
 }
 
 export interface SimulatorScreen {

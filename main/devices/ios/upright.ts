@@ -6,21 +6,43 @@ import { isBlack } from '../black';
 
 /**
  * Some releases save a turned screen as the panel holds it, sideways in a portrait file; others save it upright.
- * `reported` is the Simulator's word on its rotation, if it gave one.
+ * `reported` is the device's word on its rotation, if it gave one.
  */
 export function upright(pixels: Pixels, reported: Rotation | null, model: IosModel | undefined) {
   if (pixels.width > pixels.height) {
     const rotation = islandSide(pixels, model) ?? (reported === 270 ? 270 : 90);
     return { pixels, rotation } as const;
   }
+  if (reported === 180 && !indicatorAtBottom(pixels, model))
+    return { pixels: halfTurn(pixels), rotation: reported };
   if (reported !== 90 && reported !== 270) return { pixels, rotation: reported };
   return { pixels: quarterTurn(pixels, reported), rotation: reported };
 }
 
-/** At 90 the top of the panel ends up on the left. */
-function quarterTurn({ width, height, data }: Pixels, rotation: 90 | 270): Pixels {
+function wordsOf({ width, height, data }: Pixels): Uint32Array {
   const bytes = data.byteOffset % 4 === 0 ? data : new Uint8Array(data);
-  const from = new Uint32Array(bytes.buffer, bytes.byteOffset, width * height);
+  return new Uint32Array(bytes.buffer, bytes.byteOffset, width * height);
+}
+
+function halfTurn(pixels: Pixels): Pixels {
+  return { ...pixels, data: new Uint8Array(wordsOf(pixels).slice().reverse().buffer) };
+}
+
+/** Whether an upside-down screen was saved upright: a flat bar lies in the middle, 10 pt above the lower edge. */
+function indicatorAtBottom({ width, height, data }: Pixels, model: IosModel | undefined): boolean {
+  if (!model?.homeIndicator) return false;
+  const scale = width / model.points.width;
+  const green = (across: number, up: number) =>
+    data[(Math.round(height - up * scale) * width + Math.round(width / 2 + across * scale)) * 4 + 1] ?? 0;
+  const standsOut = (across: number) =>
+    [3, 18].every((up) => Math.abs(green(across, 10) - green(across, up)) > 48);
+  return [-60, -30, 0, 30, 60].every(standsOut);
+}
+
+/** At 90 the top of the panel ends up on the left. */
+function quarterTurn(pixels: Pixels, rotation: 90 | 270): Pixels {
+  const { width, height } = pixels;
+  const from = wordsOf(pixels);
   const to = new Uint32Array(width * height);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {

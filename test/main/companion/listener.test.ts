@@ -54,7 +54,7 @@ it('explains a taken port', async () => {
   await expect(listenForCompanions(port, vi.fn())).rejects.toThrow(`Port ${port} is taken`);
 });
 
-it('closes even while a client has connected and said nothing', { timeout: 15_000 }, async () => {
+it('closes even while a client has connected and said nothing', async () => {
   const listener = await listenForCompanions(0, vi.fn());
   const idle = connect(listener.port, '127.0.0.1')
     .on('error', () => undefined)
@@ -64,7 +64,7 @@ it('closes even while a client has connected and said nothing', { timeout: 15_00
   expect((await listen(undefined, listener.port)).port).toBe(listener.port);
 });
 
-it('lets go of a frozen app, which never agrees to close', { timeout: 15_000 }, async () => {
+it('lets go of a frozen app, which never agrees to close', async () => {
   const links: Promise<CompanionLink>[] = [];
   const peer = await dialPeer((await listen((wire) => links.push(CompanionLink.open(wire)))).port);
   peer.send(HELLO);

@@ -1,5 +1,5 @@
 import { dumpDisplay, dumpWindow } from './dumpsys';
-import { systemTheme, viewOf, type PhoneState } from './state';
+import { answersOf, systemTheme, viewOf, type PhoneState } from './state';
 
 type Command = (state: PhoneState, args: string[]) => string;
 
@@ -35,8 +35,9 @@ function uiautomator(state: PhoneState, [, path = '']: string[]): string {
   // On leaving, it locks the rotation that is showing, unless auto-rotate is on.
   if (state.settings['system/accelerometer_rotation'] === '0')
     state.settings['system/user_rotation'] = String(viewOf(state).rotation / 90);
-  if (state.viewTree === null) return 'ERROR: could not get idle state.\n';
-  const xml = `<?xml version='1.0' encoding='UTF-8' standalone='yes' ?>${state.viewTree.replace(/^<\?xml.*?>/, '')}`;
+  const { viewTree } = answersOf(state);
+  if (viewTree === null) return 'ERROR: could not get idle state.\n';
+  const xml = `<?xml version='1.0' encoding='UTF-8' standalone='yes' ?>${viewTree.replace(/^<\?xml.*?>/, '')}`;
   if (path !== '/dev/tty') state.files[path] = xml;
   // Before Android 7, `exec:` gives a command no terminal.
   return `${path === '/dev/tty' && state.apiLevel >= 24 ? xml : ''}UI hierchary dumped to: ${path}\n`;

@@ -1,6 +1,6 @@
 import { stripAlong, type Rect } from '#app/model/geometry';
 import type { Theme } from '#app/model/terms';
-import { systemTheme, viewOf, type PhoneState, type PhoneView } from './state';
+import { answersOf, systemTheme, viewOf, type PhoneState, type PhoneView } from './state';
 
 const NOWHERE = { x: 0, y: 0, width: 0, height: 0 };
 const frame = ({ x, y, width, height }: Rect) => `[${x},${y}][${x + width},${y + height}]`;
@@ -22,7 +22,8 @@ function wakefulness({ awake, locked, apiLevel }: PhoneState): string {
 
 /** `dumpsys window [part]`, in the format of the phone's API level: before 10, 10 to 13, or 14 on. */
 export function dumpWindow(state: PhoneState, part?: string): string {
-  if (state.windowDump !== null) return state.windowDump;
+  const { windowDump } = answersOf(state);
+  if (windowDump !== null) return windowDump;
   const view = viewOf(state);
   const parts: Record<string, string> = {
     policy: `WINDOW MANAGER POLICY STATE (dumpsys window policy)\n${state.apiLevel < 29 ? wakefulness(state) + oldPolicy(view) : ''}`,

@@ -93,7 +93,7 @@ export class StandInPhone {
     this.#plugged = true;
     const connecting = this.#adb('connect', this.serial);
     // Unauthorized, `connect` waits for the user.
-    if (this.#authorized) await connecting;
+    if (this.#authorized) await connecting.then(() => this.#adb('-s', this.serial, 'wait-for-device'));
     else void connecting.catch(() => undefined);
   }
 
@@ -163,6 +163,7 @@ export class StandInPhone {
         ? this.#socketTable()
         : (this.state.files[args[0] ?? ''] ?? `cat: ${args[0]}: No such file\n`);
     if (name === 'input') this.inputs.push(args);
+    if (name === 'screenrecord' && args[0] === '--help') return 'Usage: screenrecord [options] <filename>\n';
     if (name === 'screenrecord') {
       this.counts.recordings++;
       return record(stream, this.#display, this.state, args, () => this.counts.videoFrames++);

@@ -4,6 +4,10 @@ import type { NavigationMode, Rotation, Shade, Theme } from '#app/model/terms';
 export const NAVIGATION_OVERLAY = 'com.android.internal.systemui.navbar.';
 export const CUTOUT_OVERLAY = 'com.android.internal.display.cutout.emulation.';
 
+/** The first that applies wins. */
+export const VARIANTS = ['rot90', 'rot270', 'buttons', 'dark'] as const;
+type Variant = (typeof VARIANTS)[number];
+
 /** Everything about the phone that a test or a shell command can change. Change it in place, at any time. */
 export function initialState() {
   return {
@@ -74,6 +78,8 @@ export function initialState() {
         string | null,
     /** Replaces the output of every `dumpsys window` command. */
     windowDump: null as string | null,
+    /** Replace `windowDump` and `viewTree` while that setting is on. */
+    variants: {} as Partial<Record<Variant, { windowDump: string | null; viewTree: string | null }>>,
 
     /** Programs that this phone lacks, such as `gzip` or `screenrecord`. */
     lacks: [] as string[],
@@ -107,6 +113,15 @@ export interface PhoneView {
   icons: { statusBar: Shade; navigationBar: Shade };
   demoMode: boolean;
   immersive: boolean;
+}
+
+export function variantOf({ theme, navigation, rotation }: PhoneView, variants: PhoneState['variants']) {
+  return VARIANTS.find((name) => name in variants && [theme, navigation, `rot${rotation}`].includes(name));
+}
+
+export function answersOf(state: PhoneState): Pick<PhoneState, 'windowDump' | 'viewTree'> {
+  const name = variantOf(viewOf(state), state.variants);
+  return (name && state.variants[name]) ?? state;
 }
 
 export function systemTheme({ nightMode, darkUntilScreenOff, batterySaver }: PhoneState): Theme {

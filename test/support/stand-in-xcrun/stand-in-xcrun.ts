@@ -12,10 +12,20 @@ export interface SimulatorState {
   type: string;
   version: string;
   state: 'Booted' | 'Shutdown';
-  orientation: 'Portrait' | 'Landscape Left' | 'Landscape Right';
+  orientation: 'Portrait' | 'Landscape Left' | 'Landscape Right' | 'Portrait Upside Down';
   /** It has a second, dark, panel, which is the default one. */
   darkPanel: boolean;
 }
+
+const IPHONE = {
+  name: 'Test iPhone',
+  plugged: true,
+  developerMode: true,
+  awake: true,
+  locked: false,
+  orientationLock: false,
+};
+export type IphoneState = typeof IPHONE;
 
 export type XcrunFault = 'no-xcode' | 'hang' | 'no-surface' | 'empty-file' | null;
 export type StandInXcrun = ReturnType<typeof standInXcrun>;
@@ -31,10 +41,31 @@ export function iphoneScreen(background: string, icons: string): Promise<Buffer>
   return sharp(Buffer.from(svg)).png().toBuffer();
 }
 
-/** An `xcrun` that behaves like simctl. It is a shell script, so it does not run on Windows. */
-export function standInXcrun() {
+let iphonePictures: ReturnType<typeof drawIphone> | undefined;
+
+async function drawIphone() {
+  const pictures: Record<string, Buffer> = { off: await iphoneScreen('#000000', '#000000') };
+  const themes = {
+    light: await iphoneScreen('#ffffff', '#000000'),
+    dark: await iphoneScreen('#1c1c1e', '#ffffff'),
+  };
+  for (const [theme, png] of Object.entries(themes)) {
+    pictures[`${theme}.portrait`] = png;
+    pictures[`${theme}.landscapeLeft`] = await sharp(png).rotate(270).toBuffer();
+    pictures[`${theme}.landscapeRight`] = await sharp(png).rotate(90).toBuffer();
+  }
+  return pictures;
+}
+
+/** An `xcrun` that behaves like simctl and devicectl, and a `pymobiledevice3`. It is a shell script, so it does not run on Windows. */
+export function standInXcrun(xcode = 27) {
   const folder = mkdtempSync(join(tmpdir(), 'edgewise-xcrun-'));
-  const state = { simulators: [] as (SimulatorState & { udid: string })[], fault: null as XcrunFault };
+  const state = {
+    simulators: [] as (SimulatorState & { udid: string })[],
+    iphones: [] as (IphoneState & { udid: string })[],
+    xcode,
+    fault: null as XcrunFault,
+  };
   const read = (name: string) => readFileSync(join(folder, name), 'utf8');
   const write = (name: string, data: string | Buffer, mode = 0o644) => {
     writeFileSync(join(folder, 'incoming'), data, { mode });
@@ -43,12 +74,23 @@ export function standInXcrun() {
   const save = () => write('state.json', JSON.stringify(state));
   const script = fileURLToPath(new URL('xcrun.mjs', import.meta.url));
   write('xcrun', `#!/bin/sh\nexec "${process.execPath}" "${script}" "${folder}" "$@"\n`, 0o755);
+  const other = fileURLToPath(new URL('devicectl.mjs', import.meta.url));
+  write(
+    'python-tool',
+    `#!/bin/sh\nexec "${process.execPath}" "${other}" "${folder}" pymobiledevice3 "$@"\n`,
+    0o755,
+  );
   write('calls.log', '');
   save();
 
   return {
     /** Add these to the environment of whatever is to find the simulators. */
-    variables: { EDGEWISE_XCRUN: join(folder, 'xcrun') },
+    variables: {
+      EDGEWISE_XCRUN: join(folder, 'xcrun'),
+      EDGEWISE_PYMOBILEDEVICE3: join(folder, 'not-installed'),
+    },
+    /** Add this too for a computer that has pymobiledevice3. */
+    withPymobiledevice: { EDGEWISE_PYMOBILEDEVICE3: join(folder, 'python-tool') },
     calls: (): string[][] =>
       read('calls.log')
         .split('\n')
@@ -89,6 +131,25 @@ export function standInXcrun() {
         setOverrides: (flags: Record<string, string>) => write(`${udid}.overrides`, JSON.stringify(flags)),
         change(change: Partial<SimulatorState>) {
           Object.assign(simulator, change);
+          save();
+        },
+      };
+    },
+    /** A physical iPhone 16, lying face up, whose screen follows its appearance and orientation. */
+    async addIphone(options: Partial<IphoneState> = {}) {
+      const udid = `00008140-${randomUUID().replaceAll('-', '').slice(0, 16).toUpperCase()}`;
+      const iphone = { udid, ...IPHONE, ...options };
+      for (const [name, png] of Object.entries(await (iphonePictures ??= drawIphone())))
+        write(name === 'off' ? 'dark.png' : `${udid}.${name}.png`, png);
+      write(`${udid}.appearance`, '"light"');
+      write(`${udid}.orientation`, '{"deviceOrientation":"faceUp","deviceOrientationNonFlat":"portrait"}');
+      state.iphones.push(iphone);
+      save();
+      return {
+        udid,
+        settings: () => [read(`${udid}.appearance`), read(`${udid}.orientation`)],
+        change(change: Partial<IphoneState>) {
+          Object.assign(iphone, change);
           save();
         },
       };

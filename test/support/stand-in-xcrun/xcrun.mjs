@@ -2,7 +2,7 @@
 import { appendFileSync, copyFileSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const [folder, , command, udid, ...args] = process.argv.slice(2);
+const [folder, tool, command, udid, ...args] = process.argv.slice(2);
 const read = (name) => JSON.parse(readFileSync(join(folder, name), 'utf8'));
 const { simulators, fault } = read('state.json');
 appendFileSync(join(folder, 'calls.log'), `${JSON.stringify(process.argv.slice(4))}\n`);
@@ -74,8 +74,9 @@ function statusBar() {
 }
 
 if (fault === 'no-xcode')
-  fail(72, 'xcrun: error: unable to find utility "simctl", not a developer tool or in PATH');
+  fail(72, `xcrun: error: unable to find utility "${tool}", not a developer tool or in PATH`);
 if (fault === 'hang') setTimeout(() => undefined, 60_000);
+else if (tool === 'devicectl') await import('./devicectl.mjs');
 else if (command === 'list') list();
 else {
   const simulator = simulators.find((it) => it.udid === udid) ?? fail(148, `Invalid device: ${udid}`);

@@ -194,7 +194,7 @@ describeWith(needsAdb, 'capturing an Android device', () => {
   });
 
   it('gives up on a command that hangs, and recovers', async () => {
-    const { phone, device } = await rig.connect({}, { EDGEWISE_DEVICE_TIMEOUT: '2' });
+    const { phone, device } = await rig.connect({}, { EDGEWISE_DEVICE_TIMEOUT: '5' });
     phone.faults.hang = /screencap/;
     await expect(device.capture({ signal })).rejects.toThrow(/did not answer "screencap" in time/);
     phone.faults = {};

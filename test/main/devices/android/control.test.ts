@@ -78,7 +78,7 @@ describeWith(needsAdb, 'controlling an Android device', () => {
   });
 
   it('says when a change did not take, or is not a choice', async () => {
-    const { device } = await rig.connect({ fixedRotation: 0 }, { EDGEWISE_DEVICE_TIMEOUT: '3' });
+    const { device } = await rig.connect({ fixedRotation: 0 });
     await expect(device.settings.change('rotation', '90', signal)).rejects.toThrow(/fix its own orientation/);
     await expect(device.settings.change('cutout', 'round', signal)).rejects.toThrow(/none, hole, tall/);
   });

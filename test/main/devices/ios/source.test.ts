@@ -3,6 +3,9 @@ import { dirname, join } from 'node:path';
 import sharp from 'sharp';
 import { afterEach, beforeEach, expect, it, onTestFinished } from 'vitest';
 import type { Device, DeviceList } from '#main/devices/device';
+import { iosDevice } from '#main/devices/ios/ios-device';
+import { simctlRunner } from '#main/devices/ios/simctl';
+import type { Simulator } from '#main/devices/ios/simctl-output';
 import { iosSource } from '#main/devices/ios/source';
 import { describeWith, findTool } from '#test/support/needs';
 import {
@@ -101,6 +104,18 @@ describeWith({ sh: process.platform !== 'win32' && findTool('sh') }, 'the iOS Si
     expect(Buffer.compare(upright.pixels.data, sideways.pixels.data)).toBe(0);
   });
 
+  it.each([0, 180])('shows an upside-down iPad upright, when it was saved turned by %i°', async (turned) => {
+    const { simulator, device } = await boot({
+      type: 'iPad-Air-11-inch-M2',
+      orientation: 'Portrait Upside Down',
+    });
+    const ipad = `<svg xmlns="http://www.w3.org/2000/svg" width="1640" height="2360" viewBox="0 0 820 1180">
+      <rect width="820" height="1180" fill="#fff"/><rect width="820" height="24" fill="#f00"/><rect x="274" y="1167" width="272" height="5.5"/></svg>`;
+    simulator.show(await sharp(Buffer.from(ipad)).rotate(turned).png().toBuffer());
+    const { pixels, screen } = await device.capture({ signal });
+    expect([screen.display.rotation, ...pixels.data.subarray(0, 3)]).toEqual([180, 255, 0, 0]);
+  });
+
   it('finds the lit panel of two', async () => {
     const { device } = await boot({ darkPanel: true });
     expect((await device.capture({ signal })).pixels.data[0]).toBe(255);
@@ -120,10 +135,15 @@ describeWith({ sh: process.platform !== 'win32' && findTool('sh') }, 'the iOS Si
     ['empty-file', /cannot be read/],
     ['hang', /did not answer in time/],
   ] as const)('explains the fault %s, and recovers', async (fault, message) => {
-    const { device } = await boot({}, { EDGEWISE_DEVICE_TIMEOUT: '1.5' });
+    const { device } = await boot();
     await device.capture({ signal });
     xcrun.fail(fault);
-    await expect(device.capture({ signal })).rejects.toThrow(message);
+    // Only what never answers gets little time, so that a busy machine fails nothing.
+    const hasty = iosDevice(
+      { udid: device.info.id } as Simulator,
+      simctlRunner({ ...xcrun.variables, EDGEWISE_DEVICE_TIMEOUT: '0.2' }),
+    );
+    await expect((fault === 'hang' ? hasty : device).capture({ signal })).rejects.toThrow(message);
     xcrun.fail(null);
     expect((await device.capture({ signal })).pixels.width).toBe(1179);
   });
@@ -131,7 +151,7 @@ describeWith({ sh: process.platform !== 'win32' && findTool('sh') }, 'the iOS Si
   it('says that a simulator has shut down', async () => {
     const { simulator, device } = await boot();
     simulator.change({ state: 'Shutdown' });
-    await expect(device.capture({ signal })).rejects.toThrow(/no longer running/);
+    await expect(device.capture({ signal })).rejects.toThrow(/no longer running.*Device Hub/);
   });
 
   it("switches the theme and status bar, and puts back the user's own overrides", async () => {
