@@ -39,6 +39,8 @@ jobs:
       - run: npm run lint
       - run: npm run typecheck
       - run: npm test
+      - if: runner.os == 'Linux'
+        run: npm run test:slow
       # A .deb must name a home page.
       - run: npm run package -- ${{ matrix.targets }} "-c.extraMetadata.homepage=${{ github.server_url }}/${{ github.repository }}"
         # PowerShell can drop the "--" that npm needs to pass arguments on.

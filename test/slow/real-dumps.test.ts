@@ -18,7 +18,10 @@ describeWith({ ...needsAdb, corpus }, 'a phone that answers with real dumps', ()
   it.each(entries.filter(({ display, insets }) => display?.width && insets))('$file', async (entry) => {
     const { width = 0, height = 0 } = entry.display ?? {};
     const screen = { width, height, data: Buffer.alloc(width * height * 4, 255) };
-    const { device } = await rig.connect({ windowDump: read(entry.file).replace(/(mAwake|mScreenOnEarly)=false/g, '$1=true'), screen });
+    const { device } = await rig.connect({
+      windowDump: read(entry.file).replace(/(mAwake|mScreenOnEarly)=false/g, '$1=true'),
+      screen,
+    });
     expect((await device.capture({ signal })).screen.insets).toMatchObject({
       source: 'device',
       ...entry.insets,

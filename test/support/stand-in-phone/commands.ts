@@ -78,6 +78,7 @@ export const COMMANDS: Record<string, Command> = {
   dumpsys(state, [service, part]) {
     if (service === 'window') return dumpWindow(state, part);
     if (service === 'display') return dumpDisplay(state);
+    if (service === 'uimode') return `  mSetUiMode=0x${systemTheme(state) === 'dark' ? 21 : 11}\n`;
     if (service === 'package')
       return `Packages:\n  Package [${part}]:\n    versionCode=7 minSdk=24 targetSdk=${state.targetSdk}\n`;
     return `Can't find service: ${service}\n`;

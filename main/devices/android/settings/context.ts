@@ -35,11 +35,7 @@ export class SettingContext {
   }
 
   /** Whether the window manager comes to show a change. */
-  shows(
-    check: (dump: WindowDump) => boolean,
-    signal: AbortSignal,
-    withinMs = this.#shell.patienceMs / 2,
-  ): Promise<boolean> {
-    return eventually(async () => check(await this.states.dump(signal)), withinMs, signal);
+  shows(check: (dump: WindowDump) => boolean, signal: AbortSignal): Promise<boolean> {
+    return eventually(async () => check(await this.states.dump(signal)), this.#shell.patienceMs / 2, signal);
   }
 }

@@ -1,8 +1,10 @@
 import type { Setting } from '../../setting';
+import { eventually } from '../../waiting';
 import type { SettingContext } from './context';
 
 /** Android updates its configuration before the command returns, so this is only a margin. */
 const APPLY_MS = 1000;
+const UI_MODE_NIGHT_YES = 0x20;
 
 const modeFor = (theme: string) => (theme === 'dark' ? 'yes' : 'no');
 
@@ -10,7 +12,11 @@ const modeFor = (theme: string) => (theme === 'dark' ? 'yes' : 'no');
 export function themeSetting(device: SettingContext): Setting {
   const mode = async (signal: AbortSignal) =>
     /Night mode: (\w+)/.exec(await device.run(signal, 'cmd', 'uimode', 'night'))?.[1];
-  const shown = async (signal: AbortSignal) => (await device.states.dump(signal)).theme;
+  const applied = async (signal: AbortSignal) => {
+    const uiMode = /\bmSetUiMode=(0x[\da-f]+)/.exec(await device.run(signal, 'dumpsys', 'uimode'))?.[1];
+    return uiMode ? (Number(uiMode) & UI_MODE_NIGHT_YES ? 'dark' : 'light') : null;
+  };
+  const shown = async (signal: AbortSignal) => (await device.states.dump(signal)).theme ?? applied(signal);
   const setMode = async (wanted: string, signal: AbortSignal) => {
     await device.run(signal, 'cmd', 'uimode', 'night', wanted);
     return (await mode(signal)) === wanted;
@@ -29,7 +35,8 @@ export function themeSetting(device: SettingContext): Setting {
       if (!(await setMode(modeFor(value), signal))) return false;
       // Nothing in Android overrules `yes`. If the dump disagrees with it, the capture carries a note.
       return (
-        (await device.shows(({ theme }) => (theme ?? value) === value, signal, APPLY_MS)) || value === 'dark'
+        (await eventually(async () => ((await shown(signal)) ?? value) === value, APPLY_MS, signal)) ||
+        value === 'dark'
       );
     },
     async save(signal) {

@@ -39,6 +39,12 @@ describeWith(needsAdb, 'the habits of real phones', () => {
     ["a second user's gestures", profile('Android 10'), 'navigation', 'buttons'],
     ["an emulator's own cutout", profile('emulator'), 'cutout', 'tall'],
     ['the dark half of a schedule', profile('Samsung'), 'theme', 'light'],
+    [
+      'a schedule that the window dump is silent on',
+      { ...profile('Samsung'), windowDump: '' },
+      'theme',
+      'light',
+    ],
     ['the light half of the automatic theme', { nightMode: 'auto' }, 'theme', 'dark'],
   ] as const)('puts back %s', async (_, options, name, value) => {
     const { phone, device } = await rig.connect(structuredClone(options));
