@@ -1,121 +1,82 @@
-import { UserError } from '../model/errors';
-import { type Edges, NO_EDGES, type Side } from '../model/geometry';
+import { intersect, type Rect } from '../model/geometry';
+import type { Corrections } from '../model/options';
 import type { Pixels } from '../model/pixels';
 import type { Screen } from '../model/screen';
-import type { BarName } from '../model/terms';
-import { guessPlatform, guessScale } from './guess';
-import {
-  readNavigationBand,
-  readStatusBand,
-  searchNavigationBar,
-  searchStatusBar,
-  type Sighting,
-  thickestSide,
-} from './sighting';
-import { DEVICE_MODELS, modelBySize } from './models';
-import type { Corrections } from '../model/options';
+import { BAR_NAMES, type BarName } from '../model/terms';
+import { type Bars, findBars } from './bars';
+import type { View } from './marks/strip';
+import { findScreen, type FramedScreen, viewOfScreen } from './screen/find-screen';
+import { mayHaveSideBar } from './status/side-column';
 
-/** Both bars, null where absent, and the screen with whatever the pixels added to it. */
-export interface Survey {
-  readonly screen: Screen;
-  readonly statusBar: Sighting | null;
-  readonly navigationBar: Sighting | null;
+export interface Survey extends Bars {
+  /** The screen's own pixels, which the sightings count from. */
+  readonly view: View;
+  /** Bars that could not be looked for. They are not known to be absent, and a note says why. */
+  readonly unseen: readonly BarName[];
 }
 
-const INSET_OF = { statusBar: 'statusBars', navigationBar: 'navigationBars' } as const;
+const DRAG = "or drag the screen's rectangle around it in Edgewise's window.";
+const NOTES = {
+  several: `The picture shows several screens, so none was measured. Crop it to one, ${DRAG}`,
+  tilted:
+    'The picture seems to show a tilted phone, whose bars cannot be measured. Check the screenshot that it was made from.',
+  cutOff:
+    'The picture ends before the screen does, so the navigation bar was not checked. Check the screenshot that it was made from.',
+  sideBar:
+    'A screen of this shape can have its status bar down one side, and no icons could be read there or along the top. Check by eye that they show.',
+};
 
-function withChosenModel(screen: Screen, pixels: Pixels, name: string | undefined): Screen {
-  if (name === undefined) return screen;
-  const model = DEVICE_MODELS.find((candidate) => candidate.name === name);
-  if (!model) throw new UserError(`There is no device model called "${name}". Choose one from the list.`);
-  return model.apply(screen, pixels);
+function without(found: Survey, bars: readonly BarName[], note: string): Survey {
+  const screen = { ...found.screen, notes: [...found.screen.notes, note] };
+  const cleared = Object.fromEntries(bars.map((bar) => [bar, null]));
+  return { ...found, ...cleared, screen, unseen: [...found.unseen, ...bars] };
 }
 
-/** The band that the insets give: null when there is none, undefined when they do not say. */
-function knownBand(screen: Screen, bar: BarName): { side: Side; thickness: number } | null | undefined {
-  const edges = screen.insets[INSET_OF[bar]];
-  if (screen.display.hidden.includes(INSET_OF[bar])) return null;
-  if (!edges || screen.insets.source === 'image') return undefined;
-  const side = thickestSide(edges);
-  return edges[side] > 0 ? { side, thickness: edges[side] } : null;
+function surveyView(view: View, bars: Bars, corrections: Corrections): Survey {
+  const found = { ...bars, view, unseen: [] };
+  const isSearched = bars.screen.insets.source === 'image' && corrections.statusBar === undefined;
+  const mayBeMissed = isSearched && !bars.statusBar?.sets.length && bars.screen.platform !== 'android';
+  return mayBeMissed && mayHaveSideBar(view) ? without(found, ['statusBar'], NOTES.sideBar) : found;
 }
 
-function sight(
+function surveyPart(
   pixels: Pixels,
-  screen: Screen,
-  bar: BarName,
-  corrected: number | undefined,
-  search: () => Sighting | null,
-): Sighting | null {
-  const read = bar === 'statusBar' ? readStatusBand : readNavigationBand;
-  const known = knownBand(screen, bar);
-  if (corrected === undefined) {
-    return known === undefined ? search() : known && read(pixels, screen, known.side, known.thickness);
-  }
-  if (corrected < 1) return null;
-  const side = bar === 'statusBar' ? 'top' : ((known ?? search())?.side ?? 'bottom');
-  return read(pixels, screen, side, corrected);
+  given: Screen,
+  corrections: Corrections,
+  part: Omit<FramedScreen, 'kind'>,
+): Survey {
+  const view = viewOfScreen(pixels, part);
+  const screen = { ...given, screenRect: part.rect };
+  if (!part.isCutOff) return surveyView(view, findBars(view, screen, corrections), corrections);
+  const bars = findBars(view, screen, { ...corrections, navigationBar: 0 });
+  return without({ ...bars, view, unseen: [] }, ['navigationBar'], NOTES.cutOff);
 }
 
-function edgesOf(sighting: Sighting | null): Edges {
-  return sighting ? { ...NO_EDGES, [sighting.side]: sighting.thickness } : NO_EDGES;
+const isCorrected = ({ model, statusBar, navigationBar }: Corrections) =>
+  (model ?? statusBar ?? navigationBar) !== undefined;
+
+/** In whole pixels, inside the picture. */
+function fitted({ x, y, width, height }: Rect, picture: Pixels): Rect | null {
+  const whole = { x: Math.round(x), y: Math.round(y), width: Math.round(width), height: Math.round(height) };
+  return intersect(whole, { x: 0, y: 0, width: picture.width, height: picture.height });
 }
 
-/** A size only suggests a model, so its insets are taken where they hold the glyphs that were found. */
-function fitToModel(sighting: Sighting | null, edges: Edges | undefined): Sighting | null {
-  if (!sighting || !edges) return sighting;
-  const thickness = edges[sighting.side];
-  const fits = sighting.sets.every(({ glyphs }) => glyphs.every((glyph) => glyph.far <= thickness));
-  return thickness > 0 && fits ? { ...sighting, thickness } : sighting;
-}
-
-/** Where the search comes up empty, a model's band is worth a second, more trusting look. */
-function searchWithModel(pixels: Pixels, screen: Screen, edges: Edges | undefined): Sighting | null {
-  if (edges?.top === 0) return null;
-  const found = fitToModel(searchStatusBar(pixels, screen), edges);
-  if (!edges || found?.sets.length) return found;
-  const inBand = readStatusBand(pixels, screen, 'top', edges.top);
-  return inBand.sets.length > 0 ? inBand : found;
-}
-
-function surveyPicture(pixels: Pixels, given: Screen, corrections: Corrections): Survey {
-  const modelled = modelBySize(pixels, given.platform)?.apply(given, pixels);
-  const screen = modelled ? { ...modelled, insets: given.insets } : given;
-  const statusBar = sight(pixels, screen, 'statusBar', corrections.statusBar, () =>
-    searchWithModel(pixels, screen, modelled?.insets.statusBars),
-  );
-  const navigationBar = sight(pixels, screen, 'navigationBar', corrections.navigationBar, () =>
-    fitToModel(
-      searchNavigationBar(pixels, screen, Boolean(statusBar?.sets.length)),
-      modelled?.insets.navigationBars,
-    ),
-  );
-  const platform =
-    screen.platform === 'unknown' ? guessPlatform(pixels, statusBar, navigationBar) : screen.platform;
-  const scale = screen.display.scale ?? guessScale(pixels, platform, statusBar, navigationBar);
-  // From iOS 26 the home indicator fades away, but its inset stays.
-  const isIndicatorFaded = !navigationBar && corrections.navigationBar === undefined;
-  const insets = {
-    ...(modelled ?? given).insets,
-    statusBars: edgesOf(statusBar),
-    navigationBars: (isIndicatorFaded ? modelled?.insets.navigationBars : null) ?? edgesOf(navigationBar),
-  };
-  const display = { ...screen.display, scale, navigationMode: navigationBar?.mode ?? null };
-  return { screen: { ...screen, platform, insets, display }, statusBar, navigationBar };
-}
-
-/** Finds both bars: where the user says, else where the insets say, else in the pixels. */
+/** Finds the screen in the picture, and both bars on it: where the user says, else the device, else the pixels. */
 export function survey(pixels: Pixels, given: Screen, corrections: Corrections = {}): Survey {
-  const screen = withChosenModel(given, pixels, corrections.model);
-  if (screen.insets.source === 'image') return surveyPicture(pixels, screen, corrections);
-  const statusBar = sight(pixels, screen, 'statusBar', corrections.statusBar, () =>
-    searchStatusBar(pixels, screen),
-  );
-  const navigationBar = sight(pixels, screen, 'navigationBar', corrections.navigationBar, () =>
-    searchNavigationBar(pixels, screen, true),
-  );
-  const insets = { ...screen.insets };
-  if (corrections.statusBar !== undefined) insets.statusBars = edgesOf(statusBar);
-  if (corrections.navigationBar !== undefined) insets.navigationBars = edgesOf(navigationBar);
-  return { screen: { ...screen, insets }, statusBar, navigationBar };
+  if (given.device || given.insets.source !== 'image')
+    return surveyView(pixels, findBars(pixels, given, corrections), corrections);
+  const chosen = corrections.screen && fitted(corrections.screen, pixels);
+  if (chosen) {
+    const found = surveyPart(pixels, given, corrections, { rect: chosen, isCutOff: false });
+    const runsOut = chosen.y > 0 && chosen.y + chosen.height === pixels.height && chosen.width < pixels.width;
+    const isCutOff = runsOut && !found.navigationBar && corrections.navigationBar === undefined;
+    return isCutOff ? surveyPart(pixels, given, corrections, { rect: chosen, isCutOff }) : found;
+  }
+
+  const bars = findBars(pixels, given, corrections);
+  const framing = findScreen(pixels, isCorrected(corrections) ? findBars(pixels, given, {}) : bars);
+  if (framing.kind === 'framed') return surveyPart(pixels, given, corrections, framing);
+  const whole = surveyView(pixels, bars, corrections);
+  if (framing.kind === 'whole' || isCorrected(corrections)) return whole;
+  return without({ ...whole, screen: given, unseen: [] }, BAR_NAMES, NOTES[framing.kind]);
 }

@@ -1,7 +1,6 @@
 import { contrastRatio, cutRatio, relativeLuminance } from '../model/color/contrast';
 import { type Rgb, toHex } from '../model/color/rgb';
 import { stripAlong } from '../model/geometry';
-import type { Pixels } from '../model/pixels';
 import type { Screen } from '../model/screen';
 import type { BarName, Shade } from '../model/terms';
 import { averageBackdrop, findSeam } from './backdrop';
@@ -9,7 +8,7 @@ import { type Glyph, type GlyphSet, readArea, STRADDLE_RATIO } from '../locate/m
 import { type Opacities, PAINT, SHADES, stockOpacities } from '../model/ink';
 import type { Sighting } from '../locate/sighting';
 import type { Bar, GlyphGroup } from '../model/bar';
-import { enclose, Strip } from '../locate/marks/strip';
+import { enclose, Strip, type View } from '../locate/marks/strip';
 import { judgeEmptyBand, judgeGlyphs, ownerOf, ratioOf, shadeOf, worstOf } from './verdict';
 import { availableShades, type Conditions, predictContrast, type Shortfall } from './predict';
 
@@ -31,8 +30,11 @@ const ABSENT_BAR: Bar = {
   seam: null,
 };
 
+/** A bar that could not be looked for. */
+export const UNSEEN_BAR: Bar = { ...ABSENT_BAR, state: 'no-icons' };
+
 export interface Grading {
-  readonly pixels: Pixels;
+  readonly pixels: View;
   readonly screen: Screen;
   readonly minContrast: number;
 }
@@ -66,7 +68,7 @@ function backdropsOf(glyphs: readonly Glyph[], strip: Strip, bar: BarName, thick
     otherSide ? [backdrop, otherSide] : [backdrop],
   );
   const shade = glyphs[0]?.shade;
-  if (bar !== 'statusBar' || !shade) return beside;
+  if (bar !== 'statusBar' || !shade || !strip.horizontal) return beside;
   const line = { ...enclose(glyphs), near: thickness * 0.35, far: thickness * 0.65 };
   const other = readArea(strip, line, shade, 0.2);
   // It has to suit the paint better than the rest, or it could be a solid glyph itself.

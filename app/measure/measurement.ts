@@ -1,8 +1,10 @@
 import type { Survey } from '../locate/survey';
+import type { Bar } from '../model/bar';
+import type { Rect } from '../model/geometry';
 import type { Measured } from '../model/capture';
 import type { Pixels } from '../model/pixels';
 import type { BarName } from '../model/terms';
-import { measureBar } from './measure-bar';
+import { measureBar, UNSEEN_BAR } from './measure-bar';
 import type { Shortfall } from './predict';
 
 /** All that the pixels say. Nothing after this stage reads them. */
@@ -11,14 +13,21 @@ export interface Measurement {
   readonly shortfalls: Readonly<Record<BarName, Shortfall | undefined>>;
 }
 
+/** A capture's rectangles are in the whole picture's px, wherever in it the screen is. */
+function placed(bar: Bar, screenRect: Rect | undefined): Bar {
+  if (!screenRect) return bar;
+  const move = (rect: Rect) => ({ ...rect, x: rect.x + screenRect.x, y: rect.y + screenRect.y });
+  const groups = bar.groups.map((group) => ({ ...group, rect: move(group.rect) }));
+  return { ...bar, band: bar.band && move(bar.band), groups };
+}
+
 export function measureBars(name: string, pixels: Pixels, seen: Survey, minContrast: number): Measurement {
-  const grading = { pixels, screen: seen.screen, minContrast };
-  const { shortfall: status, ...statusBar } = measureBar('statusBar', seen.statusBar, grading);
-  const { shortfall: navigation, ...navigationBar } = measureBar(
-    'navigationBar',
-    seen.navigationBar,
-    grading,
-  );
+  const grading = { pixels: seen.view, screen: seen.screen, minContrast };
+  const measure = (bar: BarName): ReturnType<typeof measureBar> =>
+    seen.unseen.includes(bar) ? UNSEEN_BAR : measureBar(bar, seen[bar], grading);
+  const { shortfall: status, ...statusBar } = measure('statusBar');
+  const { shortfall: navigation, ...navigationBar } = measure('navigationBar');
+  const { screenRect } = seen.screen;
   return {
     measured: {
       name,
@@ -26,8 +35,8 @@ export function measureBars(name: string, pixels: Pixels, seen: Survey, minContr
       height: pixels.height,
       ...seen.screen,
       minContrast,
-      statusBar,
-      navigationBar: { ...navigationBar, mode: seen.navigationBar?.mode ?? null },
+      statusBar: placed(statusBar, screenRect),
+      navigationBar: { ...placed(navigationBar, screenRect), mode: seen.navigationBar?.mode ?? null },
     },
     shortfalls: { statusBar: status, navigationBar: navigation },
   };

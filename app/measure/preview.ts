@@ -62,7 +62,13 @@ export function repaintBand(
   for (const group of groups) {
     const area = surroundings(group, band);
     if (area)
-      liftGlyphs(picture, relief, group, bar === 'statusBar' ? withWholeEnd(area, band) : area, coverage);
+      liftGlyphs(
+        picture,
+        relief,
+        group,
+        bar === 'statusBar' && band.width > band.height ? withWholeEnd(area, band) : area,
+        coverage,
+      );
   }
 
   const ink = (opacity ?? stockOpacities(capture.platform))[icons];

@@ -49,6 +49,11 @@ export function stripsOf(edges: Edges, screen: Size): { side: Side; rect: Rect }
   }));
 }
 
+/** The screen's rectangle in a picture, which is all of it unless it shows a frame too. */
+export function screenRectOf(picture: Size & { readonly screenRect?: Rect | undefined }): Rect {
+  return picture.screenRect ?? { x: 0, y: 0, width: picture.width, height: picture.height };
+}
+
 export function intersect(a: Rect, b: Rect): Rect | null {
   const x = Math.max(a.x, b.x);
   const y = Math.max(a.y, b.y);

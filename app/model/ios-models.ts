@@ -47,6 +47,12 @@ export const IOS_MODELS: readonly IosModel[] = table.map((row) => ({
   cutout: row.cutout && { ...row.cutout, kind: row.cutout.kind === 'island' ? 'island' : 'notch' },
 }));
 
+/** The iPhone Duo's two screens, in px. Their insets are not published, so they are not in the table. */
+export const SIDE_BAR_SCREENS: readonly Size[] = [
+  { width: 1398, height: 2034 },
+  { width: 2007, height: 2853 },
+];
+
 export function iosModelByType(deviceTypeIdentifier: string): IosModel | undefined {
   const type = deviceTypeIdentifier.slice(deviceTypeIdentifier.lastIndexOf('.') + 1);
   return IOS_MODELS.find((model) => model.types.includes(type));

@@ -1,9 +1,10 @@
 import { useState, type PointerEvent } from 'react';
 import type { SavedCapture } from '#app/contract/state';
-import { clamp, type Side } from '#app/model/geometry';
+import { clamp, screenRectOf, type Side } from '#app/model/geometry';
 import type { Capture } from '#app/model/capture';
 import { BAR_NAMES, barLabel, type BarName } from '#app/model/terms';
 import { attempt } from '../engine/client';
+import { ScreenHandles } from './screen-handles';
 
 /** Which way each arrow key grows a band on that side. */
 const GROWTH: Record<Side, Partial<Record<string, number>>> = {
@@ -16,7 +17,7 @@ const GROWTH: Record<Side, Partial<Record<string, number>>> = {
 function bandOf(capture: Capture, bar: BarName): { side: Side; thickness: number } {
   const { band } = capture[bar];
   if (band && band.width < band.height)
-    return { side: band.x === 0 ? 'left' : 'right', thickness: band.width };
+    return { side: band.x === screenRectOf(capture).x ? 'left' : 'right', thickness: band.width };
   return { side: bar === 'statusBar' ? 'top' : 'bottom', thickness: band?.height ?? 0 };
 }
 
@@ -32,7 +33,8 @@ function Handle({
   const { side, thickness } = bandOf(capture, bar);
   const [dragged, setDragged] = useState<number | null>(null);
   const across = side === 'top' || side === 'bottom';
-  const max = Math.floor((across ? capture.height : capture.width) / 4);
+  const screen = screenRectOf(capture);
+  const max = Math.floor((across ? screen.height : screen.width) / 4);
   const shown = dragged ?? thickness;
 
   const commit = () => {
@@ -78,7 +80,20 @@ function Handle({
   );
 }
 
-/** For a picture whose bands had to be guessed: the user can drag an edge to where it really is. */
+/** For a picture whose screen and bands had to be guessed: the user can drag an edge to where it really is. */
 export function BandHandles({ saved, scale }: { saved: SavedCapture; scale: number }) {
-  return BAR_NAMES.map((bar) => <Handle key={bar} saved={saved} bar={bar} scale={scale} />);
+  const { x, y, width, height } = screenRectOf(saved.capture);
+  return (
+    <>
+      <div
+        className="band-handles"
+        style={{ left: x * scale, top: y * scale, width: width * scale, height: height * scale }}
+      >
+        {BAR_NAMES.map((bar) => (
+          <Handle key={bar} saved={saved} bar={bar} scale={scale} />
+        ))}
+      </div>
+      {saved.capture.device === null && <ScreenHandles saved={saved} scale={scale} />}
+    </>
+  );
 }

@@ -1,6 +1,6 @@
 import { useId } from 'react';
 import type { Layer } from '#app/contract/preferences';
-import { SIDES, stripsOf, type Point, type Side, type Size } from '#app/model/geometry';
+import { screenRectOf, SIDES, stripsOf, type Point, type Side, type Size } from '#app/model/geometry';
 import { INSET_TYPES, type InsetType } from '#app/model/insets';
 import type { Capture } from '#app/model/capture';
 import { INSET_LOOKS, InsetPattern, lengthIn } from './layers';
@@ -29,7 +29,7 @@ function edgeAt(side: Side, distance: number, { width, height }: Size): [Point, 
       ];
 }
 
-/** One label for each thickness on a side, outside the screen, pushed apart where they would overlap. */
+/** One label for each thickness on a side, outside the picture, pushed apart where they would overlap. */
 function SideLabels({ capture, types, highlighted, unit, side }: Props & { side: Side }) {
   const across = side === 'top' || side === 'bottom';
   const typeByThickness = new Map<number, InsetType>();
@@ -38,13 +38,16 @@ function SideLabels({ capture, types, highlighted, unit, side }: Props & { side:
     if (thickness > 0 && (type === highlighted || !typeByThickness.has(thickness)))
       typeByThickness.set(thickness, type);
   }
+  const screen = screenRectOf(capture);
   const labels = [];
   let free = 0;
   for (const [thickness, type] of [...typeByThickness].sort(([a], [b]) => a - b)) {
     const distance = Math.max(thickness, free);
     free = distance + (across ? 22 : 62) * unit;
-    const [[from], [to]] = [edgeAt(side, thickness, capture), edgeAt(side, distance, capture)];
-    const at = across ? { x: -10 * unit, y: to.y } : { x: to.x, y: to.y + 17 * unit };
+    const [[from], [to]] = [edgeAt(side, thickness, screen), edgeAt(side, distance, screen)];
+    const at = across
+      ? { x: -screen.x - 10 * unit, y: to.y }
+      : { x: to.x, y: capture.height - screen.y + 17 * unit };
     const { color } = INSET_LOOKS[type];
     labels.push(
       <g key={thickness}>
@@ -65,8 +68,9 @@ function SideLabels({ capture, types, highlighted, unit, side }: Props & { side:
 export function InsetBands(props: Props) {
   const { capture, types, highlighted, unit } = props;
   const id = useId();
+  const screen = screenRectOf(capture);
   return (
-    <>
+    <g transform={`translate(${screen.x} ${screen.y})`}>
       {INSET_TYPES.filter((type) => types.includes(type)).map((type) => {
         const edges = capture.insets[type];
         const { color } = INSET_LOOKS[type];
@@ -75,8 +79,8 @@ export function InsetBands(props: Props) {
           <g key={type} data-layer={type} data-highlighted={strong}>
             <InsetPattern id={id + type} type={type} unit={unit} />
             {edges &&
-              stripsOf(edges, capture).map(({ side, rect }) => {
-                const [from, to] = edgeAt(side, edges[side], capture);
+              stripsOf(edges, screen).map(({ side, rect }) => {
+                const [from, to] = edgeAt(side, edges[side], screen);
                 return (
                   <g key={side}>
                     {/* Faint, so as not to change how the icons under it read. */}
@@ -99,6 +103,6 @@ export function InsetBands(props: Props) {
       {SIDES.map((side) => (
         <SideLabels key={side} {...props} side={side} />
       ))}
-    </>
+    </g>
   );
 }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Layer } from '#app/contract/preferences';
-import type { Point, Rect } from '#app/model/geometry';
+import { type Point, type Rect, screenRectOf } from '#app/model/geometry';
 import { INSET_TYPES } from '#app/model/insets';
 import { figureOf, standingOf } from '#app/report/bar-wording';
 import type { Capture } from '#app/model/capture';
@@ -19,6 +19,7 @@ const COLORS = {
   body: '#101114',
   rim: '#474c57',
   probe: '#0369a1',
+  screen: '#2b55d8',
 };
 
 interface PartProps {
@@ -60,11 +61,13 @@ function Shape({ capture: { display, width, height }, unit }: PartProps) {
 }
 
 /** Flutter takes its style from whatever AnnotatedRegion lies at these points. The lower is Android's only. */
-function FlutterProbes({ capture: { insets, width, height, platform }, unit }: PartProps) {
+function FlutterProbes({ capture, unit }: PartProps) {
+  const { insets, platform } = capture;
+  const { width, height, ...origin } = screenRectOf(capture);
   const top = Math.max(insets.statusBars?.top ?? 0, insets.displayCutout?.top ?? 0);
   const bottom = insets.ime?.bottom ? 0 : (insets.navigationBars?.bottom ?? 0);
   return (platform === 'ios' ? [top / 2] : [top / 2, height - 1 - bottom / 2]).map((y) => (
-    <g key={y} data-layer="flutterProbes">
+    <g key={y} data-layer="flutterProbes" transform={`translate(${origin.x} ${origin.y})`}>
       <circle cx={width / 2} cy={y} r={5 * unit} fill={COLORS.probe} stroke="#fff" strokeWidth={2 * unit} />
       <Tag
         at={{ x: width / 2 + 11 * unit, y }}
@@ -132,6 +135,16 @@ function Outline({
   );
 }
 
+/** Two-toned, so that it shows on a black bezel and on a white one. */
+function ScreenOutline({ rect, unit }: { rect: Rect; unit: number }) {
+  return (
+    <g data-layer="screen" fill="none">
+      <rect {...rect} stroke="#fff" strokeWidth={3 * unit} />
+      <rect {...rect} stroke={COLORS.screen} strokeWidth={1.5 * unit} />
+    </g>
+  );
+}
+
 export interface OverlayProps extends PartProps {
   readonly layers: readonly Layer[];
   readonly highlighted?: Layer | null;
@@ -145,6 +158,7 @@ export function Overlay({ capture, unit, layers, highlighted = null, spotlight }
   return (
     <>
       <InsetBands capture={capture} types={INSET_TYPES.filter(shows)} highlighted={highlighted} unit={unit} />
+      {capture.screenRect && <ScreenOutline rect={capture.screenRect} unit={unit} />}
       {shows('shape') && <Shape capture={capture} unit={unit} />}
       {shows('flutterProbes') && <FlutterProbes capture={capture} unit={unit} />}
       {spotlight && (

@@ -11,15 +11,10 @@ import {
 import { clamp, type Point, type Size } from '#app/model/geometry';
 import { setState, useStore } from '../store';
 import { useSize } from '../ui/hooks';
+import { ARROWS } from './arrows';
 import { panBy, place, zoomBy } from './camera';
 import type { Tool } from './tool';
 
-const ARROWS: Partial<Record<string, Point>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 const ARROW_STEP_CSS_PX = 16;
 const MIDDLE_BUTTON = 1;
 

@@ -23,6 +23,7 @@ export const SHAPES = {
   zero: (u, v) => Math.abs(u - 0.5) > 0.27 || Math.abs(v - 0.5) > 0.36,
   ring: (u, v) => Math.abs(u - 0.5) > 0.33 || Math.abs(v - 0.5) > 0.39,
   three: (u, v) => u > 0.77 || Math.abs(v - 0.5) > 0.36 || Math.abs(v - 0.5) < 0.07,
+  back: (u, v) => Math.abs(v - 0.5) < u / 2,
   lines: (_, v) => Math.abs(v - 0.5) > 0.35 || Math.abs(v - 0.5) < 0.08,
 } satisfies Record<string, Shape>;
 
@@ -110,6 +111,41 @@ export class Phone {
       else this.draw(shape, [this.widthDp - 32, this.heightDp / 2 + along, 16, 16], ink);
     });
     return this;
+  }
+
+  /** Android's own three symbols, with Back on the left. */
+  stockButtons(ink: Ink, middle = this.widthDp / 2, spacing = 100): this {
+    [SHAPES.back, SHAPES.disc, SHAPES.block].forEach((shape, i) =>
+      this.draw(shape, [middle + (i - 1) * spacing - 8, this.heightDp - 32, 16, 16], ink),
+    );
+    return this;
+  }
+
+  /** A line of the app's text. */
+  words(ink: Ink, from: number, to: number, top: number): this {
+    for (let x = from; x < to; x += 9) this.draw(SHAPES.ring, [x, top, 7, 10], ink);
+    return this;
+  }
+
+  /** Copies in another screen of the same scale, as far as it fits. */
+  paste({ pixels: { width, height, data } }: Phone, x: number, y: number): this {
+    for (let row = 0; row < Math.min(height, this.pixels.height - y * this.scale); row++) {
+      const at = ((y * this.scale + row) * this.pixels.width + x * this.scale) * 4;
+      this.pixels.data.set(data.subarray(row * width * 4, (row + 1) * width * 4), at);
+    }
+    return this;
+  }
+
+  /** Pastes a screen inside a bezel. */
+  frame(screen: Phone, x: number, y: number, { bezel = BLACK, side = 14, forehead = 14 } = {}): this {
+    const { scale, pixels } = this;
+    const words = new Uint32Array(pixels.data.buffer);
+    const color = 0xff000000 | (bezel[2] << 16) | (bezel[1] << 8) | bezel[0];
+    for (let row = (y - forehead) * scale; row < (y + screen.heightDp + forehead) * scale; row++) {
+      const start = row * pixels.width;
+      words.fill(color, start + (x - side) * scale, start + (x + screen.widthDp + side) * scale);
+    }
+    return this.paste(screen, x, y);
   }
 
   asFile(options = {}) {

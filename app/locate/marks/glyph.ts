@@ -1,7 +1,7 @@
 import { contrastRatio } from '../../model/color/contrast';
-import { chroma, type Rgb } from '../../model/color/rgb';
+import { blend, chroma, luma, type Rgb } from '../../model/color/rgb';
 import type { Shade } from '../../model/terms';
-import { opacityOf } from '../../model/ink';
+import { opacityOf, PAINT } from '../../model/ink';
 import { type Mark, MIN_RISE } from './islands';
 import type { Relief } from './relief';
 import { type Box, heightOf, lengthOf, lumaAt, type Strip } from './strip';
@@ -82,12 +82,13 @@ function rankBackdrop(
   rises: Uint8Array,
   cells: Cells,
   limit: number,
+  reach: number,
 ): void {
-  const bottom = Math.min(rows - 1, cells.bottom + BACKDROP_REACH);
-  const left = Math.max(1, cells.left - BACKDROP_REACH);
-  const right = Math.min(columns - 1, cells.right + BACKDROP_REACH);
+  const bottom = Math.min(rows - 1, cells.bottom + reach);
+  const left = Math.max(1, cells.left - reach);
+  const right = Math.min(columns - 1, cells.right + reach);
   ranking.clear();
-  for (let row = Math.max(1, cells.top - BACKDROP_REACH); row < bottom; row++) {
+  for (let row = Math.max(1, cells.top - reach); row < bottom; row++) {
     for (let column = left; column < right; column++) {
       const cell = row * columns + column;
       const across = Math.max(rises[cell - 1] ?? 0, rises[cell] ?? 0, rises[cell + 1] ?? 0);
@@ -114,13 +115,20 @@ function readColors(relief: Relief, { shade, rise, stroke }: Mark, cells: Cells)
   rankCore(relief, rises, cells, Math.ceil(rise / 2));
   // Few pixels of a hairline are fully covered, while the rim of a solid shape overshoots if it was resized.
   const color = ranking.at(shade, stroke >= 4 ? 0.6 : stroke >= 2 ? 0.85 : 0.96);
-  rankBackdrop(relief, rises, cells, Math.max(MIN_RISE, Math.ceil(rise / 5)));
+  const limit = Math.max(MIN_RISE, Math.ceil(rise / 5));
+  rankBackdrop(relief, rises, cells, limit, BACKDROP_REACH);
   const [better, usual, worse, worstBackdrop] = [0.25, 0.55, 0.75, 0.92].map((share) =>
     ranking.at(shade, share),
   );
   if (!color || !better || !usual || !worse || !worstBackdrop) return null;
   // Mere texture is judged by its middle, but a glyph that straddles an edge by the worse side.
-  const backdrop = contrastRatio(usual, worse) >= STRADDLE_RATIO ? worse : usual;
+  let straddles = contrastRatio(usual, worse) >= STRADDLE_RATIO;
+  if (straddles) {
+    // Another surface goes on further out, where a battery's dimmed outline does not.
+    rankBackdrop(relief, rises, cells, limit, BACKDROP_REACH + ((cells.bottom - cells.top) >> 1));
+    straddles = contrastRatio(usual, ranking.at(shade, 0.82) ?? worse) >= STRADDLE_RATIO;
+  }
+  const backdrop = straddles ? worse : usual;
   const otherSide = contrastRatio(backdrop, better) >= STRADDLE_RATIO ? { otherSide: better } : {};
   return { color, backdrop, worstBackdrop, ...otherSide, opacity: opacityOf(color, backdrop, shade) };
 }
@@ -140,6 +148,18 @@ export function readGlyphs(relief: Relief, mark: Mark): Glyph[] {
     if (colors) glyphs.push({ start, end, near, far, shade, stroke, ...colors });
   }
   return glyphs;
+}
+
+/** The glyph that a known paint makes, judged like any other by the colours `beside` it. */
+export function paintedOn(beside: readonly Rgb[], glyph: Omit<Glyph, 'color' | 'backdrop'>): Glyph {
+  const paint = PAINT[glyph.shade];
+  const fromPaint = (color: Rgb) => Math.abs(luma(color) - paint[0]);
+  const ranked = [...beside].sort((a, b) => fromPaint(b) - fromPaint(a));
+  const [usual = paint, worse = paint, worstBackdrop = paint] = [0.55, 0.75, 0.92].map(
+    (share) => ranked[Math.floor(ranked.length * share)],
+  );
+  const backdrop = contrastRatio(usual, worse) >= STRADDLE_RATIO ? worse : usual;
+  return { ...glyph, backdrop, worstBackdrop, color: blend(backdrop, paint, glyph.opacity) };
 }
 
 /** White or black paint can only drain a backdrop's colour. A battery's green or an app's badge adds some. */

@@ -38,6 +38,17 @@ export function splitAtGaps<T extends Box>(boxes: readonly T[], maxGap: number):
   return runs;
 }
 
+/** A picture, or a part of one that shares its memory. Only a `Strip` reads it. */
+export interface View extends Pixels {
+  /** In px from one row to the next, where that is more than the width. */
+  readonly rowLength?: number;
+}
+
+export function viewOf(view: View, { x, y, width, height }: Rect): View {
+  const rowLength = view.rowLength ?? view.width;
+  return { width, height, rowLength, data: view.data.subarray((y * rowLength + x) * 4) };
+}
+
 /** The pixels along one side of a screen, addressed the same way whichever side it is. Nothing is copied. */
 export class Strip {
   readonly data: Uint8Array;
@@ -55,10 +66,11 @@ export class Strip {
   readonly #origin: number;
   readonly #across: number;
 
-  constructor({ data, width, height }: Pixels, side: Side, depth: number, cutouts: readonly Rect[] = []) {
+  constructor(view: View, side: Side, depth: number, cutouts: readonly Rect[] = []) {
+    const { data, width, height, rowLength = width } = view;
     const horizontal = side === 'top' || side === 'bottom';
     const reversed = side === 'bottom' || side === 'right';
-    const inward = horizontal ? width * 4 : 4;
+    const inward = horizontal ? rowLength * 4 : 4;
     this.data = data;
     this.side = side;
     this.length = horizontal ? width : height;
@@ -66,7 +78,7 @@ export class Strip {
     this.depth = Math.max(1, Math.min(Math.round(depth), this.#across));
     this.shortSide = Math.min(width, height);
     this.longSide = Math.max(width, height);
-    this.stride = horizontal ? 4 : width * 4;
+    this.stride = horizontal ? 4 : rowLength * 4;
     this.#inwardStride = reversed ? -inward : inward;
     this.#origin = reversed ? (this.#across - 1) * inward : 0;
     this.cutouts = cutouts.map((rect) => this.toBox(rect));

@@ -5,6 +5,8 @@ import type { Mark } from '../marks/islands';
 import { findMarks } from '../marks/marks';
 import { buildRelief, type Relief, samplingStep } from '../marks/relief';
 import { type Box, enclose, heightOf, lengthOf, levelOf, middleOf, type Strip } from '../marks/strip';
+import { withLostButtons } from './lost-buttons';
+import { findStockButtons, findTaskbarButtons } from './stock-buttons';
 
 /** As shares of the screen's shorter side, from a large tablet to a small phone. */
 const SIZE = { min: 0.012, max: 0.105 };
@@ -16,6 +18,7 @@ const MAX_SPACING = 0.31;
 
 /** From one corner button to the other, in lengths of the three between. Five tabs would be at 1.9. */
 const MAX_CORNER_SPREAD = 1.75;
+const MAX_TABLET_ASPECT = 1.72;
 
 export interface ButtonHints {
   /** `band` and `taskbar` say that the strip is known to be the navigation bar. */
@@ -138,7 +141,7 @@ function findButtonsAtEnd(shapes: readonly Shape[], strip: Strip): Shape[] {
 }
 
 /** Vendors swap Back and Recents, so the outer buttons are named by where they are. */
-function nameOf(button: Shape, homeAt: number, strip: Strip): string {
+function nameOf(button: Box, homeAt: number, strip: Strip): string {
   if (Math.abs(middleOf(button) - homeAt) < sizeOf(button)) return 'Home button';
   const [before, after] = strip.horizontal ? ['Left', 'Right'] : ['Top', 'Bottom'];
   return `${middleOf(button) < homeAt ? before : after} button`;
@@ -172,21 +175,45 @@ function findOfOneShade(marks: readonly Mark[], strip: Strip, { place, shade }: 
   return shade === null || shade === marks[0]?.shade ? findLoneButtons(unjoined, strip) : [];
 }
 
+function named(buttons: readonly Glyph[][], strip: Strip): GlyphSet[] {
+  const homeAt = buttons.length === 3 && buttons[1] ? middleOf(enclose(buttons[1])) : strip.length / 2;
+  return buttons.map((glyphs) => ({ name: nameOf(enclose(glyphs), homeAt, strip), glyphs }));
+}
+
+/** Only a tablet or an unfolded phone has a taskbar. */
+function searchTaskbar(marks: readonly Mark[], strip: Strip): Glyph[] {
+  const { shortSide, longSide } = strip;
+  if (strip.side !== 'bottom' || longSide > shortSide * MAX_TABLET_ASPECT) return [];
+  const couldBeHome = (mark: Mark) =>
+    Math.abs(lengthOf(mark) / heightOf(mark) - 1) < 0.2 &&
+    sizeOf(mark) >= shortSide * SIZE.min &&
+    levelOf(mark) <= Math.min(shortSide * LEVEL.max, sizeOf(mark) * 3);
+  return findTaskbarButtons(strip, marks.filter(couldBeHome));
+}
+
 /** The navigation buttons in a strip, in order along it. */
-export function readButtons(strip: Strip, hints: ButtonHints): GlyphSet[] {
+export function readButtons(strip: Strip, hints: ButtonHints): { sets: GlyphSet[]; isTaskbar: boolean } {
   const relief = buildRelief(strip, samplingStep(strip));
   const marks = findMarks(relief, strip.shortSide * SIZE.max);
-  const [light = [], dark = []] = SHADES.map((shade) => {
-    const buttons = findOfOneShade(
+  const [light = [], dark = []] = SHADES.map((shade) =>
+    findOfOneShade(
       marks.filter((mark) => mark.shade === shade),
       strip,
       hints,
-    );
-    const homeAt = buttons.length === 3 && buttons[1] ? middleOf(buttons[1]) : strip.length / 2;
-    return buttons
-      .map((button) => ({ name: nameOf(button, homeAt, strip), glyphs: readButton(relief, button) }))
-      .filter(({ glyphs }) => glyphs.length > 0);
-  });
-  if (light.length === dark.length) return hints.shade === 'dark' ? dark : light;
-  return light.length > dark.length ? light : dark;
+    )
+      .map((button) => readButton(relief, button))
+      .filter((glyphs) => glyphs.length > 0),
+  );
+  const isDark = light.length === dark.length ? hints.shade === 'dark' : dark.length > light.length;
+  let buttons = isDark ? dark : light;
+  if (buttons.length === 3 || hints.place === 'taskbar')
+    return { sets: named(buttons, strip), isTaskbar: false };
+
+  const apart = (glyphs: Glyph[]) => glyphs.map((glyph) => [glyph]);
+  const stock = findStockButtons(strip, marks);
+  if (stock.length > buttons.length) buttons = apart(stock);
+  if (buttons.length > 0 || hints.place === 'band')
+    return { sets: named(withLostButtons(strip, buttons), strip), isTaskbar: false };
+  const onTaskbar = searchTaskbar(marks, strip);
+  return { sets: named(apart(onTaskbar), strip), isTaskbar: onTaskbar.length > 0 };
 }

@@ -1,70 +1,14 @@
 import { contrastRatio } from '../../model/color/contrast';
+import { chroma } from '../../model/color/rgb';
 import type { Shade } from '../../model/terms';
 import { type Glyph, readArea } from '../marks/glyph';
 import { opacityOf } from '../../model/ink';
 import { type Box, heightOf, lengthOf, lumaAt, type Strip } from '../marks/strip';
+import { findRidges, LENGTH, type LevelAt, MIN_STEP, type Ridge } from './ridges';
 
-/** All as shares of the screen's shorter side. A phone's handle is about 1% thick and 30% long. */
-const THICKNESS = { min: 0.003, max: 0.019 };
-const LENGTH = { min: 0.12, max: 0.68 };
-const MAX_DISTANCE = 0.055;
-
-const PROBES = 15;
-const MIN_STEP = 6;
-
-/** For each row, the median luma across the middle of the strip, which any handle spans. */
-function middleProfile(strip: Strip, depth: number): number[] {
-  const probes = new Uint8Array(PROBES);
-  const spacing = (strip.shortSide * LENGTH.min * 0.9) / PROBES;
-  const places = Array.from(probes, (_, probe) =>
-    Math.max(0, Math.floor(strip.length / 2 + (probe - PROBES / 2) * spacing)),
-  );
-  const profile: number[] = [];
-  for (let inward = 0; inward < depth; inward++) {
-    let varies = false;
-    for (let probe = 0; probe < PROBES; probe++) {
-      probes[probe] = lumaAt(strip.data, strip.offset(places[probe] ?? 0, inward));
-      varies ||= probes[probe] !== probes[0];
-    }
-    profile.push((varies ? probes.sort() : probes)[PROBES >> 1] ?? 0);
-  }
-  return profile;
-}
-
-interface Ridge {
-  readonly near: number;
-  readonly far: number;
-  readonly shade: Shade;
-  readonly rise: number;
-}
-
-/** Runs of rows that stand out from the rows on both sides, the strongest first. */
-function findRidges(profile: readonly number[], shortSide: number, blur: number): Ridge[] {
-  const ridges: Ridge[] = [];
-  const reach = Math.ceil(shortSide * THICKNESS.max);
-  for (const [shade, sign] of [['light', 1] as const, ['dark', -1] as const]) {
-    const at = (row: number) => sign * (profile[Math.min(profile.length - 1, Math.max(0, row))] ?? 0);
-    const lowestNear = (row: number, direction: number) => {
-      let lowest = Infinity;
-      for (let count = 1; count <= reach; count++) lowest = Math.min(lowest, at(row + count * direction));
-      return lowest;
-    };
-    for (let row = 1; row < profile.length - 1; row++) {
-      if (at(row) <= at(row - 1) || at(row) < at(row + 1)) continue;
-      const half = (at(row) + Math.max(lowestNear(row, -1), lowestNear(row, 1))) / 2;
-      let [near, far] = [row, row + 1];
-      while (near > 0 && at(near - 1) > half) near--;
-      while (far < profile.length && at(far) > half) far++;
-      const rise = at((near + far) >> 1) - Math.max(at(near - 1 - blur), at(far + blur));
-      const thickness = far - near;
-      if (rise < MIN_STEP || near < Math.max(2, thickness * 0.6) || far + blur >= profile.length) continue;
-      if (thickness < Math.max(2, shortSide * THICKNESS.min) || thickness > reach) continue;
-      if (!ridges.some((ridge) => ridge.near === near && ridge.far === far))
-        ridges.push({ near, far, shade, rise });
-    }
-  }
-  return ridges.sort((a, b) => b.rise - a.rise);
-}
+/** In the screen's shorter sides. A handle that the app's content runs into is believed only at a phone's sizes. */
+const STOCK = { minLength: 0.24, maxLength: 0.39, minThickness: 0.0065 };
+const VIVID_CHROMA = 100;
 
 /** Follows a ridge outward from the middle, across short stretches where the app's content hides it. */
 function reachOf(strip: Strip, ridge: Ridge, direction: number, blur: number): number {
@@ -77,12 +21,12 @@ function reachOf(strip: Strip, ridge: Ridge, direction: number, blur: number): n
   const needed = Math.max(MIN_STEP / 2, ridge.rise * 0.2);
   const patience = (ridge.far - ridge.near) * 1.5;
   let reach = 0;
-  let coreAtReach = lumaAt(data, coreAt);
+  let coreAtReach = ridge.levelAt(data, coreAt);
   for (let distance = 0; distance < middle && distance - reach <= patience; distance++) {
     const shift = distance * direction * stride;
-    const core = lumaAt(data, coreAt + shift);
-    const outer = sign * (core - lumaAt(data, outerAt + shift));
-    const inner = sign * (core - lumaAt(data, innerAt + shift));
+    const core = ridge.levelAt(data, coreAt + shift);
+    const outer = sign * (core - ridge.levelAt(data, outerAt + shift));
+    const inner = sign * (core - ridge.levelAt(data, innerAt + shift));
     const continues = Math.abs(core - coreAtReach) < needed;
     if ((continues ? Math.max(outer, inner) : Math.min(outer, inner)) < needed) continue;
     reach = distance;
@@ -92,14 +36,50 @@ function reachOf(strip: Strip, ridge: Ridge, direction: number, blur: number): n
 }
 
 /** A line of small text is a ridge too, but a broken one. */
-function isSmooth(strip: Strip, box: Box, rise: number): boolean {
+function isSmooth(strip: Strip, box: Box, ridge: Ridge): boolean {
   const inward = (box.near + box.far) >> 1;
-  const at = (along: number) => lumaAt(strip.data, strip.offset(along, inward));
+  const at = (along: number) => ridge.levelAt(strip.data, strip.offset(along, inward));
   let jumps = 0;
   for (let along = box.start + 2; along < box.end; along++) {
-    if (Math.abs(at(along) - at(along - 2)) > rise * 0.3) jumps++;
+    if (Math.abs(at(along) - at(along - 2)) > ridge.rise * 0.3) jumps++;
   }
   return jumps <= 4 + lengthOf(box) * 0.08;
+}
+
+/** The shares of a stretch of a ridge on which it stands out, and on which it does or has the middle's own shade. */
+function coverOf(strip: Strip, ridge: Ridge, from: number, to: number, blur: number) {
+  const sign = ridge.shade === 'light' ? 1 : -1;
+  const at = (along: number, inward: number) => sign * ridge.levelAt(strip.data, strip.offset(along, inward));
+  const level = (ridge.near + ridge.far) >> 1;
+  const [first, last] = [Math.max(0, Math.min(from, to)), Math.min(strip.length - 1, Math.max(from, to))];
+  let [raised, inked] = [0, 0];
+  for (let along = first; along <= last; along++) {
+    const beside = Math.max(at(along, Math.max(0, ridge.near - 1 - blur)), at(along, ridge.far + blur));
+    const isRaised = at(along, level) - beside >= ridge.rise * 0.3;
+    if (isRaised) raised++;
+    if (isRaised || at(along, level) >= ridge.core - ridge.rise * 0.25) inked++;
+  }
+  return { raised: raised / (last - first + 1), inked: inked / (last - first + 1) };
+}
+
+/** Half the length of a handle that the app's content hides one end of, or runs on from. */
+function halfAmidContent(
+  strip: Strip,
+  ridge: Ridge,
+  reaches: readonly number[],
+  blur: number,
+): number | null {
+  const { shortSide } = strip;
+  const middle = strip.length >> 1;
+  if (ridge.far - ridge.near < shortSide * STOCK.minThickness) return null;
+  const fits = (half: number) => {
+    if (half * 2 < shortSide * STOCK.minLength || half * 2 > shortSide * STOCK.maxLength) return false;
+    const whole = coverOf(strip, ridge, middle - half, middle + half, blur);
+    const goesOn = (side: number) =>
+      coverOf(strip, ridge, middle + side * half, middle + side * Math.round(half * 1.25), blur).raised > 0.7;
+    return whole.inked >= 0.96 && whole.raised >= 0.4 && !goesOn(-1) && !goesOn(1);
+  };
+  return [...reaches].sort((a, b) => b - a).find(fits) ?? null;
 }
 
 /** Reads the handle in four pieces, since both it and the backdrop can change along its length. */
@@ -124,19 +104,30 @@ function readPieces(strip: Strip, box: Box, shade: Shade, blur: number): Glyph[]
   });
 }
 
+/** A grey home indicator can have the luma of a vivid backdrop, but not its strongest channel. */
+function levelsFor(strip: Strip): LevelAt[] {
+  const color = strip.colorAt(strip.offset(strip.length >> 1, 0));
+  const channel = color.indexOf(Math.max(...color));
+  return chroma(color) < VIVID_CHROMA ? [lumaAt] : [lumaAt, (data, offset) => data[offset + channel] ?? 0];
+}
+
 /** Android's gesture handle or iOS's home indicator: a thin pill, centred, a little way off the edge. */
 export function readHandle(strip: Strip): Glyph[] {
   const { shortSide } = strip;
   const blur = Math.max(1, Math.round(shortSide / 800));
-  const profile = middleProfile(strip, Math.min(strip.depth, Math.ceil(shortSide * MAX_DISTANCE) + blur));
-  for (const ridge of findRidges(profile, shortSide, blur).slice(0, 3)) {
+  const middle = strip.length >> 1;
+  for (const ridge of levelsFor(strip).flatMap((levelAt) => findRidges(strip, blur, levelAt).slice(0, 3))) {
+    const { near, far, shade } = ridge;
     const [before, after] = [reachOf(strip, ridge, -1, blur), reachOf(strip, ridge, 1, blur)];
-    const length = before + after + 1;
-    if (length < shortSide * LENGTH.min || length > shortSide * LENGTH.max) continue;
-    if (Math.abs(before - after) > length * 0.1 || length < (ridge.far - ridge.near) * 12) continue;
-    const start = (strip.length >> 1) - before;
-    const box = { start, end: start + length, near: ridge.near, far: ridge.far };
-    if (isSmooth(strip, box, ridge.rise)) return readPieces(strip, box, ridge.shade, blur);
+    const box = { start: middle - before, end: middle + after + 1, near, far };
+    const length = lengthOf(box);
+    const isSized =
+      length >= Math.max(shortSide * LENGTH.min, (far - near) * 12) && length <= shortSide * LENGTH.max;
+    if (isSized && Math.abs(before - after) <= length * 0.1 && isSmooth(strip, box, ridge))
+      return readPieces(strip, box, shade, blur);
+    const half = halfAmidContent(strip, ridge, [before, after], blur);
+    if (half)
+      return readPieces(strip, { start: middle - half, end: middle + half + 1, near, far }, shade, blur);
   }
   return [];
 }

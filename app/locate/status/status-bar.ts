@@ -1,45 +1,26 @@
-import { blend } from '../../model/color/rgb';
-import { type Glyph, type GlyphSet, isColored, readGlyphs } from '../marks/glyph';
-import { type Opacities, PAINT, SHADES } from '../../model/ink';
-import { findLostGlyphs } from './lost-glyphs';
+import { chroma } from '../../model/color/rgb';
+import { type Glyph, type GlyphSet, isColored, readArea, readGlyphs } from '../marks/glyph';
 import type { Mark } from '../marks/islands';
 import { findMarks } from '../marks/marks';
 import { buildRelief, samplingStep } from '../marks/relief';
+import { type Box, enclose, heightOf, lengthOf, splitAtGaps, type Strip } from '../marks/strip';
+import { withoutDebugBanner } from './debug-banner';
+import { findLostGlyphs } from './lost-glyphs';
+import { inOnePaint } from './paint';
 import { findStatusRow, MAX_GLYPH_SHARE, type RowHints } from './status-row';
-import type { Row } from './status-shape';
-import { enclose, heightOf, lengthOf, type Strip } from '../marks/strip';
+import { hasClockAndIcons, type Row } from './status-shape';
+import { findTime } from './time';
 
-/** Dimmed signal segments have at most half the opacity of the rest. */
-const UNDIMMED_SHARE = 0.7;
-/** Below this share of the group's opacity, a stroke is too thin for any pixel to be fully covered. */
-const SOLID_SHARE = 0.98;
-/** More than a charging battery alone breaks into. */
-const MIN_THEMED_GLYPHS = 5;
+/** More vivid than Flutter's ribbon, which is the app's. */
+const MIN_BADGE_CHROMA = 110;
 
-/** The opacity that the solid glyphs reach: an upper quantile that trusts thick strokes most. */
-function inkOpacity(glyphs: readonly Glyph[]): number {
-  const sizeOf = (glyph: Glyph) => lengthOf(glyph) * glyph.stroke ** 3;
-  let above = glyphs.reduce((sum, glyph) => sum + sizeOf(glyph), 0) * 0.3;
-  for (const glyph of [...glyphs].sort((a, b) => b.opacity - a.opacity)) {
-    if ((above -= sizeOf(glyph)) < 0) return glyph.opacity;
-  }
-  return 0;
-}
-
-/** Leaves out coloured icons, unless a theme has coloured them all. */
-function withoutColored(places: readonly Glyph[][]): readonly Glyph[][] {
-  const plain = places.map((glyphs) => glyphs.filter((glyph) => !isColored(glyph.color, glyph.backdrop)));
-  return plain.flat().length === 0 && places.flat().length >= MIN_THEMED_GLYPHS ? places : plain;
-}
-
-/** Drops dimmed segments, and gives a thin stroke the colour that it was painted in. */
-function evenOut(glyphs: readonly Glyph[], opacities: Opacities): Glyph[] {
-  return glyphs.flatMap((glyph) => {
-    const opacity = opacities[glyph.shade];
-    if (glyph.opacity < opacity * UNDIMMED_SHARE) return [];
-    if (glyph.opacity >= opacity * SOLID_SHARE) return [glyph];
-    return [{ ...glyph, opacity, color: blend(glyph.backdrop, PAINT[glyph.shade], opacity) }];
-  });
+export interface StatusGlyphs {
+  /** From left to right; none when no row of glyphs shows. */
+  readonly sets: readonly GlyphSet[];
+  /** The row has both a time and icons, which an app's own content seldom has. */
+  readonly isSure: boolean;
+  /** The row has two clocks, so it runs across screenshots that were set side by side. */
+  readonly isRepeated: boolean;
 }
 
 /** A line of the app's that touches the clock makes the left end look taller than the icons show it to be. */
@@ -50,27 +31,46 @@ function withoutAppText({ guide, clock, left, right }: Row): readonly Mark[] {
   return left.filter((mark) => mark.near >= icons.near - slack && mark.far <= icons.far + slack);
 }
 
-/** The status bar's glyphs from left to right, or nothing when no row of them shows. */
-export function readStatusGlyphs(strip: Strip, hints: RowHints): GlyphSet[] {
+/** A bolt on a battery's green, or a clock on a call's pill: the colour behind it is the system's own. */
+function isOnBadge({ start, end, backdrop }: Glyph, line: Box, strip: Strip): boolean {
+  if (chroma(backdrop) < MIN_BADGE_CHROMA) return false;
+  const height = heightOf(line);
+  return [line.near - height * 0.9, line.far + height * 0.6].every((near) => {
+    const from = Math.min(Math.max(0, near), strip.depth - 1);
+    const beyond = readArea(strip, { start, end, near: from, far: from + Math.max(1, height * 0.3) });
+    return beyond !== null && isColored(backdrop, beyond);
+  });
+}
+
+function hasSeveralClocks(marks: readonly Mark[], { guide }: Row, strip: Strip): boolean {
+  if (strip.length < strip.longSide * 0.7) return false;
+  const height = heightOf(guide);
+  const line = marks.filter(({ near, far }) => near >= guide.near - height && far <= guide.far + height);
+  return splitAtGaps(line, height * 3).filter((run) => findTime(run, height, strip)).length > 1;
+}
+
+export function readStatusGlyphs(strip: Strip, hints: RowHints): StatusGlyphs {
   const relief = buildRelief(strip, samplingStep(strip));
-  const marks = findMarks(relief, strip.shortSide * MAX_GLYPH_SHARE);
+  const marks = withoutDebugBanner(findMarks(relief, strip.shortSide * MAX_GLYPH_SHARE), strip);
   const row = findStatusRow(marks, strip, hints);
-  if (!row) return [];
+  if (!row) return { sets: [], isSure: false, isRepeated: false };
   // A colon's dot has too little around it to judge by.
   const isGlyphSized = (mark: Mark) => Math.max(lengthOf(mark), heightOf(mark)) >= heightOf(row.guide) * 0.4;
-  const places = withoutColored(
+  const [left = [], centre = [], right = []] = inOnePaint(
     [withoutAppText(row), row.centre, row.right].map((place) =>
       place.filter(isGlyphSized).flatMap((mark) => readGlyphs(relief, mark)),
     ),
   );
-  const [light = 0, dark = 0] = SHADES.map((shade) =>
-    inkOpacity(places.flat().filter((glyph) => glyph.shade === shade)),
-  );
-  const [left = [], centre = [], right = []] = places.map((glyphs) => evenOut(glyphs, { light, dark }));
   const lost = findLostGlyphs(strip, left, right);
-  return [
-    { name: 'Left icons', glyphs: [...left, ...lost.left] },
+  const onApp = (glyphs: Glyph[]) => glyphs.filter((glyph) => !isOnBadge(glyph, row.guide, strip));
+  const sets = [
+    { name: 'Left icons', glyphs: [...onApp(left), ...lost.left] },
     { name: 'Centre icons', glyphs: centre },
-    { name: 'Right icons', glyphs: [...right, ...lost.right] },
+    { name: 'Right icons', glyphs: [...onApp(right), ...lost.right] },
   ].filter(({ glyphs }) => glyphs.length > 0);
+  return {
+    sets,
+    isSure: sets.length > 0 && hasClockAndIcons(row),
+    isRepeated: !hints.isBand && hasSeveralClocks(marks, row, strip),
+  };
 }

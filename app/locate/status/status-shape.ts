@@ -1,5 +1,6 @@
 import type { Mark } from '../marks/islands';
 import { type Box, enclose, heightOf, lengthOf, levelOf, splitAtGaps, type Strip } from '../marks/strip';
+import { hasSignalShape } from './signal-shapes';
 
 export type Place = 'left' | 'centre' | 'right';
 
@@ -115,6 +116,15 @@ export function isUnmistakable(row: Row): boolean {
   return row.clock !== null || evidenceIn(row.right, row) === Evidence.strong;
 }
 
+/** Whether a row has a time, and something like a battery that is not part of it. */
+export function hasClockAndIcons(row: Row): boolean {
+  if (row.clock === null)
+    return hasSignalShape(row.right) && startsWithClock(row.left, 'left', heightOf(row.guide));
+  // Digits stand about as far apart as outlined icons do, so beside the clock it takes more.
+  const needed = (end: Place) => (end === row.clock ? Evidence.strong : Evidence.slight);
+  return (['right', 'left'] as const).some((end) => evidenceIn(row[end], row) >= needed(end));
+}
+
 /** The outermost word of an end is as long as a time, and its first characters are level, as digits are. */
 export function startsWithClock(marks: readonly Mark[], end: 'left' | 'right', height: number): boolean {
   const word = splitAtGaps(marks, height * 0.4).at(end === 'left' ? 0 : -1) ?? [];
@@ -140,17 +150,21 @@ function hasCentredClock({ guide, left, centre }: Row, { length, shortSide }: St
   );
 }
 
-/** The row is as low as only a tall phone's cutout would push it, and leaves the middle to the camera. */
-function sitsBesideCutout(
-  { guide, left, centre, right }: Row,
-  { length, shortSide, longSide }: Strip,
-): boolean {
-  const middle = { ...guide, start: length * 0.48, end: length * 0.52 };
+/** No lower than a tall phone's cutout would push a row. */
+function isLowOnTallPhone(guide: Mark, { length, shortSide, longSide }: Strip): boolean {
   return (
     length === shortSide &&
     longSide >= shortSide * MIN_TALL_ASPECT &&
     heightOf(guide) <= shortSide * MAX_LOW_GLYPH &&
-    levelOf(guide) <= Math.min(heightOf(guide) * MAX_LOW_LEVEL, shortSide * MAX_LEVEL.besideCutout) &&
+    levelOf(guide) <= Math.min(heightOf(guide) * MAX_LOW_LEVEL, shortSide * MAX_LEVEL.besideCutout)
+  );
+}
+
+/** A low row leaves the middle to the camera. */
+function sitsBesideCutout({ guide, left, centre, right }: Row, strip: Strip): boolean {
+  const middle = { ...guide, start: strip.length * 0.48, end: strip.length * 0.52 };
+  return (
+    isLowOnTallPhone(guide, strip) &&
     ![...left, ...right].some((mark) => overlaps(mark, middle)) &&
     centre.length === 0
   );
@@ -190,7 +204,12 @@ function isClockRow(row: Row, clock: Place, hugsEdge: boolean, strip: Strip): bo
 }
 
 /** With no time to go by, marks that are crowded, unevenly painted or too small for a phone's are a photo's. */
-function couldBeSpecks({ guide, left, right, clutter }: Row, strip: Strip): boolean {
+function couldBeSpecks({ guide, left, right, ...row }: Row, strip: Strip): boolean {
+  const reach = heightOf(guide) * 3;
+  const ends = [left, right]
+    .map(enclose)
+    .map((box) => ({ ...box, start: box.start - reach, end: box.end + reach }));
+  const clutter = row.clutter.filter((mark) => ends.some((end) => overlaps(mark, end)));
   if (isUprightPhone(strip) && heightOf(guide) < strip.shortSide * MIN_PHONE_GLYPH) return true;
   const tall = [...left, ...right].filter((mark) => heightOf(mark) >= heightOf(guide) * 0.45);
   const isOpaque = tall.filter((mark) => mark.opacity > 0.95).length > tall.length / 2;
@@ -215,6 +234,8 @@ export function looksLikeStatusBar(row: Row, strip: Strip): boolean {
   const hugsEdge = levelOf(guide) <= Math.min(strip.shortSide * MAX_LEVEL.plain, height * 2.1);
   if (guide.near < height * 0.12) return false;
   if (row.clock && isClockRow(row, row.clock, hugsEdge, strip)) return true;
+  const isPlaced = hugsEdge || (isLowOnTallPhone(guide, strip) && row.widestGap >= strip.length * MIN_GAP);
+  if (isPlaced && hasSignalShape(row.right)) return true;
   if (couldBeSpecks(row, strip)) return false;
   if (!hugsEdge && !sitsBesideCutout(row, strip)) return false;
   if (hugsEdge && hasCentredClock(row, strip) && isPainted(row.centre, row)) return true;
@@ -229,7 +250,9 @@ export function looksLikeStatusBar(row: Row, strip: Strip): boolean {
     if (startsWithClock(row[other], other, height))
       return !isWordy || (evidence >= Evidence.fair && row.centre.length === 0);
     if (isWordy) return false;
-    if (marginOf(row[end], strip.length) > MAX_ICON_MARGIN) return false;
+    // A camera hole in the corner pushes the icons inward.
+    const mayBeShifted = end === 'right' && evidence === Evidence.strong;
+    if (marginOf(row[end], strip.length) > MAX_ICON_MARGIN && !mayBeShifted) return false;
     const isVouchedFor =
       inkOf(row[other], height) >= 1.1 ||
       (hugsEdge && end === 'right' && row.clutter.length * 3 <= row.right.length);

@@ -58,7 +58,9 @@ export function findTime(marks: readonly Mark[], height: number, strip: Strip): 
     const isSingle = lengthOf(minute) <= heightOf(minute);
     const minutes = isSingle && units && isNextDigit(minute, units) ? enclose([minute, units]) : minute;
     const length = lengthOf(minutes) / heightOf(minute);
-    if (length < TWO_DIGITS.min || length > TWO_DIGITS.max || !hasColonBetween(strip, hour, minute)) continue;
+    // Along the left side of a turned picture the time runs backward, so a lone digit may come last.
+    const isShort = length < TWO_DIGITS.min && strip.side !== 'left';
+    if (isShort || length > TWO_DIGITS.max || !hasColonBetween(strip, hour, minute)) continue;
     return enclose([tens && isNextDigit(hour, tens) ? tens : hour, minutes]);
   }
   return null;

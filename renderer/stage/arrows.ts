@@ -1,0 +1,9 @@
+import type { Point } from '#app/model/geometry';
+
+/** Which way each arrow key points. */
+export const ARROWS: Partial<Record<string, Point>> = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
