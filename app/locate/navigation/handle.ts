@@ -8,6 +8,8 @@ import { findRidges, LENGTH, type LevelAt, MIN_STEP, type Ridge } from './ridges
 
 /** In the screen's shorter sides. A handle that the app's content runs into is believed only at a phone's sizes. */
 const STOCK = { minLength: 0.24, maxLength: 0.39, minThickness: 0.0065 };
+/** Samsung's three hints lie on the very edge. A tab's underline does too, but is shorter. */
+const MIN_EDGE_LENGTH = 0.55;
 const VIVID_CHROMA = 100;
 
 /** Follows a ridge outward from the middle, across short stretches where the app's content hides it. */
@@ -91,8 +93,9 @@ function readPieces(strip: Strip, box: Box, shade: Shade, blur: number): Glyph[]
     const start = box.start + thickness + index * length;
     const span = { start, end: start + length };
     const color = readArea(strip, { ...span, near: box.near + inset, far: box.far - inset }, shade, 0.6);
-    const outer = readArea(strip, { ...span, near: box.near - blur - 2, far: box.near - blur });
     const inner = readArea(strip, { ...span, near: box.far + blur, far: box.far + blur + 2 });
+    const outer =
+      box.near > blur ? readArea(strip, { ...span, near: box.near - blur - 2, far: box.near - blur }) : inner;
     if (!color || !outer || !inner) return [];
     const [better, worse] =
       contrastRatio(color, outer) > contrastRatio(color, inner) ? [outer, inner] : [inner, outer];
@@ -111,7 +114,7 @@ function levelsFor(strip: Strip): LevelAt[] {
   return chroma(color) < VIVID_CHROMA ? [lumaAt] : [lumaAt, (data, offset) => data[offset + channel] ?? 0];
 }
 
-/** Android's gesture handle or iOS's home indicator: a thin pill, centred, a little way off the edge. */
+/** Android's gesture handle or iOS's home indicator: a thin pill, centred, near the edge. */
 export function readHandle(strip: Strip): Glyph[] {
   const { shortSide } = strip;
   const blur = Math.max(1, Math.round(shortSide / 800));
@@ -123,9 +126,11 @@ export function readHandle(strip: Strip): Glyph[] {
     const length = lengthOf(box);
     const isSized =
       length >= Math.max(shortSide * LENGTH.min, (far - near) * 12) && length <= shortSide * LENGTH.max;
+    const isOnEdge = near < Math.max(2, (far - near) * 0.3);
+    if (isOnEdge && length < shortSide * MIN_EDGE_LENGTH) continue;
     if (isSized && Math.abs(before - after) <= length * 0.1 && isSmooth(strip, box, ridge))
       return readPieces(strip, box, shade, blur);
-    const half = halfAmidContent(strip, ridge, [before, after], blur);
+    const half = !isOnEdge && halfAmidContent(strip, ridge, [before, after], blur);
     if (half)
       return readPieces(strip, { start: middle - half, end: middle + half + 1, near, far }, shade, blur);
   }

@@ -3,7 +3,7 @@ import type { Strip } from '../marks/strip';
 
 /** All as shares of the screen's shorter side. A phone's handle is about 1% thick and 30% long. */
 const THICKNESS = { min: 0.003, max: 0.019 };
-export const LENGTH = { min: 0.12, max: 0.68 };
+export const LENGTH = { min: 0.12, max: 0.7 };
 const MAX_DISTANCE = 0.055;
 
 const PROBES = 15;
@@ -52,13 +52,14 @@ export function findRidges(strip: Strip, blur: number, levelAt: LevelAt): Ridge[
   const ridges: Ridge[] = [];
   const reach = Math.ceil(shortSide * THICKNESS.max);
   for (const [shade, sign] of [['light', 1] as const, ['dark', -1] as const]) {
-    const at = (row: number) => sign * (profile[Math.min(profile.length - 1, Math.max(0, row))] ?? 0);
+    // Beyond the edge the backdrop is taken to go on, so that a strip on the edge stands out too.
+    const at = (row: number) => sign * (profile[Math.min(profile.length - 1, row < 0 ? reach : row)] ?? 0);
     const lowestNear = (row: number, direction: number) => {
       let lowest = Infinity;
       for (let count = 1; count <= reach; count++) lowest = Math.min(lowest, at(row + count * direction));
       return lowest;
     };
-    for (let row = 1; row < profile.length - 1; row++) {
+    for (let row = 0; row < profile.length - 1; row++) {
       if (at(row) <= at(row - 1) || at(row) < at(row + 1)) continue;
       const half = (at(row) + Math.max(lowestNear(row, -1), lowestNear(row, 1))) / 2;
       let [near, far] = [row, row + 1];
@@ -66,7 +67,7 @@ export function findRidges(strip: Strip, blur: number, levelAt: LevelAt): Ridge[
       while (far < profile.length && at(far) > half) far++;
       const rise = at((near + far) >> 1) - Math.max(at(near - 1 - blur), at(far + blur));
       const thickness = far - near;
-      if (rise < MIN_STEP || near < Math.max(2, thickness * 0.6) || far + blur >= profile.length) continue;
+      if (rise < MIN_STEP || far + blur >= profile.length) continue;
       if (thickness < Math.max(2, shortSide * THICKNESS.min) || thickness > reach) continue;
       if (!ridges.some((ridge) => ridge.near === near && ridge.far === far))
         ridges.push({ near, far, shade, rise, core: at((near + far) >> 1), levelAt });

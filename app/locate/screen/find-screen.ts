@@ -76,7 +76,7 @@ function isWorthTrying({ width, height }: Pixels, { left, right, top, kind, side
 /** Shaped like a phone, and with more around it than an app leaves around a card. */
 function standsApart(pixels: Pixels, { kind, sides }: Outline, { x, width, height }: Rect): boolean {
   const hasRoom = sides.hasRim || Math.min(x, pixels.width - x - width) >= width * 0.08;
-  return kind !== 'edges' && hasRoom && height >= width * 1.6;
+  return kind !== 'edges' && kind !== 'dark-body' && hasRoom && height >= width * 1.6;
 }
 
 /**
@@ -101,7 +101,10 @@ function screensAmong(pixels: Pixels, outlines: readonly Outline[], needsBar: bo
     const bar = searchStatusBar(viewOfScreen(pixels, screen), UNKNOWN_SCREEN);
     const hasBar = Boolean(bar?.sets.length);
     if (bar?.isSure) screens.push(screen);
-    else if (outline.kind === 'bezel' || (hasBar && standsApart(pixels, outline, screen.rect)))
+    else if (
+      outline.kind === 'bezel' ||
+      ((hasBar || outline.sides.hasRim) && standsApart(pixels, outline, screen.rect))
+    )
       inBezels.push({ outline, screen, hasBar });
   }
   for (const { outline, screen, hasBar } of inBezels.sort((a, b) => Number(b.hasBar) - Number(a.hasBar))) {

@@ -1,18 +1,15 @@
-import { chroma } from '../../model/color/rgb';
-import { type Glyph, type GlyphSet, isColored, readArea, readGlyphs } from '../marks/glyph';
+import type { Glyph, GlyphSet } from '../marks/glyph';
 import type { Mark } from '../marks/islands';
 import { findMarks } from '../marks/marks';
 import { buildRelief, samplingStep } from '../marks/relief';
-import { type Box, enclose, heightOf, lengthOf, splitAtGaps, type Strip } from '../marks/strip';
+import { enclose, heightOf, lengthOf, splitAtGaps, type Strip } from '../marks/strip';
+import { acrossFade, isOnBadge, readStatusMark } from './backdrops';
 import { withoutDebugBanner } from './debug-banner';
 import { findLostGlyphs } from './lost-glyphs';
 import { inOnePaint } from './paint';
 import { findStatusRow, MAX_GLYPH_SHARE, type RowHints } from './status-row';
 import { hasClockAndIcons, type Row } from './status-shape';
 import { findTime } from './time';
-
-/** More vivid than Flutter's ribbon, which is the app's. */
-const MIN_BADGE_CHROMA = 110;
 
 export interface StatusGlyphs {
   /** From left to right; none when no row of glyphs shows. */
@@ -31,17 +28,6 @@ function withoutAppText({ guide, clock, left, right }: Row): readonly Mark[] {
   return left.filter((mark) => mark.near >= icons.near - slack && mark.far <= icons.far + slack);
 }
 
-/** A bolt on a battery's green, or a clock on a call's pill: the colour behind it is the system's own. */
-function isOnBadge({ start, end, backdrop }: Glyph, line: Box, strip: Strip): boolean {
-  if (chroma(backdrop) < MIN_BADGE_CHROMA) return false;
-  const height = heightOf(line);
-  return [line.near - height * 0.9, line.far + height * 0.6].every((near) => {
-    const from = Math.min(Math.max(0, near), strip.depth - 1);
-    const beyond = readArea(strip, { start, end, near: from, far: from + Math.max(1, height * 0.3) });
-    return beyond !== null && isColored(backdrop, beyond);
-  });
-}
-
 function hasSeveralClocks(marks: readonly Mark[], { guide }: Row, strip: Strip): boolean {
   if (strip.length < strip.longSide * 0.7) return false;
   const height = heightOf(guide);
@@ -58,14 +44,16 @@ export function readStatusGlyphs(strip: Strip, hints: RowHints): StatusGlyphs {
   const isGlyphSized = (mark: Mark) => Math.max(lengthOf(mark), heightOf(mark)) >= heightOf(row.guide) * 0.4;
   const [left = [], centre = [], right = []] = inOnePaint(
     [withoutAppText(row), row.centre, row.right].map((place) =>
-      place.filter(isGlyphSized).flatMap((mark) => readGlyphs(relief, mark)),
+      place.filter(isGlyphSized).flatMap((mark) => readStatusMark(relief, mark, row.guide)),
     ),
   );
   const lost = findLostGlyphs(strip, left, right);
-  const onApp = (glyphs: Glyph[]) => glyphs.filter((glyph) => !isOnBadge(glyph, row.guide, strip));
+  const asWhole = acrossFade(strip, row.guide);
+  const onApp = (glyphs: Glyph[]) =>
+    glyphs.filter((glyph) => !isOnBadge(glyph, row.guide, strip)).map(asWhole);
   const sets = [
     { name: 'Left icons', glyphs: [...onApp(left), ...lost.left] },
-    { name: 'Centre icons', glyphs: centre },
+    { name: 'Centre icons', glyphs: centre.map(asWhole) },
     { name: 'Right icons', glyphs: [...onApp(right), ...lost.right] },
   ].filter(({ glyphs }) => glyphs.length > 0);
   return {
