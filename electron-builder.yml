@@ -10,12 +10,16 @@ files:
   - dist/electron/**
   - dist/renderer/**
   - LICENSE
+  # The same decoder, compiled to JavaScript and in other wrappings.
+  - '!**/node_modules/libheif-js/{libheif/**,libheif-wasm/*.mjs,libheif-wasm/*.wasm}'
 # A shared library or a worker's script cannot be loaded from inside the archive.
 asarUnpack:
   - '**/node_modules/sharp/**/*'
   - '**/node_modules/@img/**/*'
   - '**/node_modules/@emnapi/**/*'
   - '**/node_modules/tslib/**/*'
+  # Under the LGPL, so the user must be able to replace it.
+  - '**/node_modules/libheif-js/**/*'
 # sharp ships prebuilt against Node-API, which needs no rebuild for Electron.
 npmRebuild: false
 afterPack: scripts/keep-one-sharp.js

@@ -7,8 +7,8 @@ import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-/** sharp loads binaries of its own, Electron is the runtime, and the last two are ws's optional add-ons. */
-const INSTALLED = ['sharp', 'electron', 'bufferutil', 'utf-8-validate'];
+/** sharp and libheif load binaries, Electron is the runtime, and the last two are ws's optional add-ons. */
+const INSTALLED = ['sharp', 'libheif-js', 'electron', 'bufferutil', 'utf-8-validate'];
 
 /** Under Node, fontkit's Unicode table is read from a file beside it. Its browser build has the same table inline. */
 const INLINED_DATA = {

@@ -2,7 +2,18 @@ import { app, dialog, type BrowserWindow } from 'electron';
 import { dirname, extname, join } from 'node:path';
 import type { Question } from './engine-messages';
 
-export const OPENED_ENDINGS = ['edgewise', 'png', 'jpg', 'jpeg', 'webp', 'tif', 'tiff', 'avif'];
+export const OPENED_ENDINGS = [
+  'edgewise',
+  'png',
+  'jpg',
+  'jpeg',
+  'webp',
+  'tif',
+  'tiff',
+  'avif',
+  'heic',
+  'heif',
+];
 
 /** From Electron 43 a dialog no longer starts where the last one ended, but in Downloads. */
 let lastFolder: string | undefined;

@@ -6,30 +6,33 @@ import { type ImageFormat, sniffFormat } from './image-format';
 import { describeReadProblem } from './read-problem';
 import { loadSharp } from './sharp';
 import { displayP3ToSrgb } from '../devices/android/display-p3';
+import { withProfile } from './color-space';
+import { encodePng } from './encode';
+import { decodeHeic } from './heic';
 import { untaggedSpaceOf } from './png-color';
 
 const MAX_MEGAPIXELS = 100;
 /** The largest picture allowed, uncompressed at 16 bits with alpha, and room for its metadata. */
 const MAX_FILE_BYTES = MAX_MEGAPIXELS * 9_000_000;
 
-async function readImageFile(path: string): Promise<Uint8Array> {
+export async function readImageFile(path: string): Promise<Uint8Array> {
   try {
     if ((await stat(path)).size <= MAX_FILE_BYTES) return await readFile(path);
   } catch (error) {
     throw new UserError(describeReadProblem(error), { cause: error });
   }
-  throw new UserError('The file is too large to be a screenshot. Choose the picture that the device saved.');
+  throw new UserError(
+    `The file is too large: the limit is ${MAX_FILE_BYTES / 1e6} MB. Choose the picture that the device saved, or trim the recording.`,
+  );
 }
 
 function readableFormat(bytes: Uint8Array): ImageFormat {
   if (bytes.length === 0) throw new UserError('The file is empty. Save or copy the screenshot again.');
   const format = sniffFormat(bytes);
-  if (!format) throw new UserError('Not an image that Edgewise reads. Use PNG, JPEG, WebP, TIFF or AVIF.');
-  if (format === 'HEIC') {
+  if (!format)
     throw new UserError(
-      'HEIC pictures cannot be read. Export it as PNG; on a Mac: sips -s format png FILE --out FILE.png',
+      'Not an image that Edgewise reads. Use PNG, JPEG, HEIC, WebP, TIFF or AVIF, or a GIF, MP4, MOV or WebM recording.',
     );
-  }
   return format;
 }
 
@@ -40,6 +43,8 @@ function describeDecodeProblem(error: unknown, format: ImageFormat): string {
   return `The ${format} file is truncated or corrupt. Save or copy the screenshot again.`;
 }
 
+const WRONG_SPACE =
+  'The picture is in an HDR or wide colour space that would be misread. Export it as sRGB or Display P3.';
 const PNG_BIT_DEPTH_OFFSET = 24;
 
 /**
@@ -54,15 +59,23 @@ async function isDeepWithProfile(image: Sharp, bytes: Uint8Array, format: ImageF
   return depth !== 'uchar' && hasProfile;
 }
 
+async function readHeic(bytes: Uint8Array): Promise<Pixels> {
+  const { pixels, color } = await decodeHeic(bytes, MAX_MEGAPIXELS * 1e6).catch((error: unknown) => {
+    throw new UserError(describeDecodeProblem(error, 'HEIC'), { cause: error });
+  });
+  if (color instanceof Uint8Array) return decodeImage(withProfile(await encodePng(pixels), color));
+  if (color === 'other') throw new UserError(WRONG_SPACE);
+  if (color === 'display-p3') displayP3ToSrgb(pixels.data);
+  return pixels;
+}
+
 /** Decodes a file, or its bytes, to upright 8-bit sRGB. Messages leave the name to the caller. */
 export async function decodeImage(input: string | Uint8Array): Promise<Pixels> {
   const bytes = typeof input === 'string' ? await readImageFile(input) : input;
   const format = readableFormat(bytes);
+  if (format === 'HEIC') return readHeic(bytes);
   const space = format === 'PNG' ? untaggedSpaceOf(bytes) : 'srgb';
-  if (space === 'other')
-    throw new UserError(
-      'The picture is in an HDR or wide colour space that would be misread. Export it as sRGB or Display P3.',
-    );
+  if (space === 'other') throw new UserError(WRONG_SPACE);
   const sharp = loadSharp();
   try {
     const image = sharp(bytes, { autoOrient: true, failOn: 'error', limitInputPixels: MAX_MEGAPIXELS * 1e6 });

@@ -68,7 +68,7 @@ describe('decodeImage', () => {
       [new Uint8Array(), /empty/],
       [png.subarray(0, png.length / 2), /PNG file is truncated/],
       [jpeg.subarray(0, jpeg.length - 200), /JPEG file is truncated/],
-      [Buffer.from('\0\0\0\x18ftypheic\0\0\0\0mif1heic'), /HEIC/],
+      [Buffer.from('\0\0\0\x18ftypheic\0\0\0\0mif1heic'), /HEIC file is truncated/],
       [Buffer.from('<svg width="1" height="1"/>'), /Not an image/],
       [huge, /100 megapixels/],
       [join(folder, 'missing.png'), /No such file/],
