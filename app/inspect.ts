@@ -7,17 +7,29 @@ import type { MeasureOptions } from './model/options';
 import type { Pixels } from './model/pixels';
 import type { Screen } from './model/screen';
 import type { ViewTree } from './model/view-tree';
+import { diagnose } from './diagnose/diagnose';
+import { appThemeOf } from './measure/app-theme';
+import { strokeGauge, type StrokeGauge } from './measure/strokes';
+import { identify } from './evidence/identity';
+
+export interface Look extends Measurement {
+  readonly strokesIn: StrokeGauge;
+}
 
 /** The stages that read pixels. What `screen` does not say is found in them. */
-export function look(name: string, pixels: Pixels, screen: Screen, options: MeasureOptions): Measurement {
+export function look(name: string, pixels: Pixels, screen: Screen, options: MeasureOptions): Look {
   const located = survey(pixels, screen, options.corrections);
-  return measureBars(name, pixels, located, options.minContrast);
+  const { measured, shortfalls } = measureBars(name, pixels, located, options.minContrast);
+  const appTheme = appThemeOf(pixels, located.screen);
+  return { measured: { ...measured, appTheme }, shortfalls, strokesIn: strokeGauge(pixels) };
 }
 
 /** The stages after those. A live view runs them again by themselves when a view tree arrives. */
-export function judge(measurement: Measurement, viewTree: ViewTree | null): Capture {
-  const found = findFaults(measurement.measured, viewTree);
-  return advise(found, measurement);
+export function judge(seen: Look, viewTree: ViewTree | null): Capture {
+  const identity = identify(seen.measured, viewTree);
+  const found = findFaults({ ...seen.measured, ...identity }, viewTree, seen.strokesIn);
+  const diagnosed = diagnose(found, viewTree);
+  return advise(diagnosed, seen.shortfalls);
 }
 
 /** Takes one screen through every stage. */

@@ -3,8 +3,8 @@ import type { Layer } from '#app/contract/preferences';
 import { INITIAL_STATE, type EngineState, type SavedCapture } from '#app/contract/state';
 import type { Rect } from '#app/model/geometry';
 
-export type View = 'live' | 'compare' | 'report';
-export type DialogName = 'settings' | 'shortcuts' | 'sweep';
+export type View = 'live' | 'problems' | 'compare' | 'report';
+export type DialogName = 'settings' | 'shortcuts' | 'sweep' | 'diagnostics';
 
 /** `zoom` multiplies the fitting size; `x` and `y` are the point in the middle, from 0 to 1. */
 export interface Camera {
@@ -24,7 +24,12 @@ interface WindowState {
   readonly inspectorTab: 'inspect' | 'push';
   /** The capture that the Live view shows in place of the device. */
   readonly openId: string | null;
-  readonly comparedIds: readonly [string | null, string | null];
+  /** The screens chosen in the sidebar. Compare shows the last, and Problems only these. */
+  readonly screenIds: readonly string[];
+  /** The captures picked for Compare. With two, they show side by side. */
+  readonly pickedIds: readonly string[];
+  /** The rule or cause whose entry in the manual is showing. */
+  readonly topic: string | null;
   readonly camera: Camera;
   readonly overlays: boolean;
   readonly hoveredLayer: Layer | null;
@@ -42,7 +47,9 @@ export const useStore = create<EngineState & WindowState>(() => ({
   dialog: null,
   inspectorTab: 'inspect',
   openId: null,
-  comparedIds: [null, null],
+  screenIds: [],
+  pickedIds: [],
+  topic: null,
   camera: FIT,
   overlays: true,
   hoveredLayer: null,
@@ -64,7 +71,14 @@ export function openCapture(id: string | null): void {
 }
 
 export function showView(view: View): void {
-  setState({ view, camera: FIT });
+  // A screen chosen for another view would silently hide the other screens' problems.
+  setState({ view, camera: FIT, ...(view === 'problems' && { screenIds: [] }) });
+}
+
+/** Shows what has just been opened: one picture itself, and many by their problems. */
+export function reveal(ids: readonly string[]): void {
+  if (ids.length > 1) showView('problems');
+  else if (ids[0]) openCapture(ids[0]);
 }
 
 export const useOpenCapture = (): SavedCapture | undefined =>

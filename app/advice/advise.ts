@@ -4,9 +4,7 @@ import type { Bar } from '../model/bar';
 import type { Capture } from '../model/capture';
 import type { Finding } from '../model/finding';
 import { nearestColor, recommend } from './recommend';
-import { describeFix } from './style-wording';
-
-const CURED_BY_A_STYLE = ['low-contrast', 'invisible-icons'];
+import { describeRemedy } from './remedy-wording';
 
 function withStyle<B extends Bar>(bar: B, shortfall: Shortfall | undefined): B {
   if (!shortfall) return bar;
@@ -18,17 +16,17 @@ function withStyle<B extends Bar>(bar: B, shortfall: Shortfall | undefined): B {
   };
 }
 
-/** Gives each failing bar the style that passes, and says so at the end of its finding. */
-export function advise(capture: Capture, { shortfalls }: Measurement): Capture {
-  const bars = {
+/** Gives each failing bar the style that passes, and each finding its fix in words. */
+export function advise(capture: Capture, shortfalls: Measurement['shortfalls']): Capture {
+  const styled = {
+    ...capture,
     statusBar: withStyle(capture.statusBar, shortfalls.statusBar),
     navigationBar: withStyle(capture.navigationBar, shortfalls.navigationBar),
   };
-  const findings = capture.findings.map((finding): Finding => {
-    const bar = finding.bar && CURED_BY_A_STYLE.includes(finding.rule) ? bars[finding.bar] : null;
-    if (!bar?.recommendation) return finding;
-    const fix = describeFix(bar.recommendation, bar, capture.minContrast);
-    return { ...finding, message: `${finding.message} ${fix}` };
-  });
-  return { ...capture, ...bars, findings };
+  return { ...styled, findings: capture.findings.map((finding) => withAdvice(finding, styled)) };
+}
+
+export function withAdvice(finding: Finding, capture: Capture): Finding {
+  const advice = describeRemedy(finding, capture);
+  return advice ? { ...finding, advice } : finding;
 }

@@ -18,6 +18,7 @@ export function describeFix(
   { icons, scrim, contrast }: Recommendation,
   bar: Bar,
   minContrast: number,
+  where: string,
 ): string {
   const veil = scrim && describeScrim(icons, scrim);
   const change = !veil
@@ -25,6 +26,6 @@ export function describeFix(
     : icons === bar.icons
       ? `Add ${veil}`
       : `Use ${icons} icons over ${veil}`;
-  if (contrast >= minContrast) return `${change} to reach ${formatRatio(contrast)}.`;
-  return `${change} to reach ${formatRatio(contrast)}, the most that these icons can.`;
+  const limit = contrast >= minContrast ? '' : ', the most that these icons can';
+  return `${change} ${where} to reach ${formatRatio(contrast)}${limit}.`;
 }

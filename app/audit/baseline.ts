@@ -1,32 +1,31 @@
 import * as z from 'zod';
-import { findingSchema, severitySchema, type Finding } from '../model/finding';
+import { worseFirst } from '../findings/pair-findings';
 import { iconsVanished } from '../findings/pairs/icons-vanished';
-import type { Capture, Report } from '../model/capture';
+import { captureSchema, type Capture, type Comparison, type Fixed, type Report } from '../model/capture';
+import { findingSchema, type Finding } from '../model/finding';
 import { groupBy } from '../model/group-by';
-
-/** Ratios wobble by about this much between two captures of one screen, as the clock's digits change. */
-const CONTRAST_SLACK = 0.03;
-const OVERLAP_SLACK_DP = 1;
+import { isFixedIn, isWorse, subjectOf } from './faults';
+import { variantKey } from './variants';
 
 const findings = z.array(findingSchema);
-const bar = z.object({ state: z.string(), owner: z.string() }).optional();
+const bar = z.looseObject({ state: z.string(), owner: z.string() }).optional();
 
 /** No more of a report than a baseline needs, so that one from any release will do. */
 export const baselineSchema = z.object({
   schemaVersion: z.literal(1),
   captures: z.array(
-    z.object({
+    z.looseObject({
       name: z.string(),
       findings,
-      app: z.object({ id: z.string() }).nullish(),
+      app: z.looseObject({ id: z.string() }).nullish(),
       statusBar: bar,
       navigationBar: bar,
-      pushedStyle: z.unknown().optional(),
     }),
   ),
   comparisons: z.array(z.object({ captures: z.array(z.string()), findings })).optional(),
 });
 export type Baseline = z.infer<typeof baselineSchema>;
+type Earlier = Baseline['captures'][number];
 
 /** The same file, whichever OS wrote the path. */
 const normalize = (name: string) =>
@@ -38,62 +37,99 @@ const normalize = (name: string) =>
 
 const keyOf = (names: readonly string[]) => names.map(normalize).sort().join('\n');
 
-function isWorse(now: Finding, then: Finding): boolean {
-  const rank = ({ severity }: Finding) => severitySchema.options.indexOf(severity);
-  const fainter = (now.contrast ?? Infinity) < (then.contrast ?? 0) * (1 - CONTRAST_SLACK);
-  const deeper = (now.element?.overlapDp ?? 0) > (then.element?.overlapDp ?? 0) + OVERLAP_SLACK_DP;
-  return rank(now) < rank(then) || fainter || deeper;
-}
-
 /** Each earlier finding excuses one finding, so a second button under the bar is new. */
-function mark(current: readonly Finding[], earlier: readonly Finding[] = []): Finding[] {
+export function mark(current: readonly Finding[], earlier: readonly Finding[] = []): Finding[] {
   const unused = new Set(earlier);
-  return current.map((finding) => {
+  return current.map(({ accepted: _, ...finding }) => {
     const alike = [...unused].filter(
       ({ rule, bar, element }) =>
         rule === finding.rule && bar === finding.bar && element?.name === finding.element?.name,
     );
-    const match = alike.find((then) => !isWorse(finding, then)) ?? alike[0];
+    // Icons that were known to be invisible can be no fainter.
+    const unseen = earlier.find(({ rule, bar }) => rule === 'invisible-icons' && bar === finding.bar);
+    const match =
+      alike.find((then) => !isWorse(finding, then)) ??
+      alike[0] ??
+      (finding.rule === 'low-contrast' ? unseen : undefined);
     if (!match) return { ...finding, baseline: 'new' };
-    unused.delete(match);
-    return { ...finding, baseline: isWorse(finding, match) ? 'worse' : 'known' };
+    if (match.rule === finding.rule) unused.delete(match);
+    if (isWorse(finding, match)) return { ...finding, baseline: 'worse' };
+    return {
+      ...finding,
+      baseline: 'known',
+      ...(match.accepted !== undefined && { accepted: match.accepted }),
+    };
   });
 }
 
-type Earlier = Baseline['captures'][number];
-
-/** A device's captures are named after the device, whichever app is in front. */
-const isSameApp = (now: Capture, then: Earlier) => now.app?.id === then.app?.id;
-
-function markCapture(capture: Capture, then: Earlier | undefined): Capture {
-  const findings = then && !then.pushedStyle ? iconsVanished(capture, then) : capture.findings;
-  return { ...capture, findings: mark(findings, then?.findings) };
+/** A comparison's finding that only restates a known failure of one of its captures is known too. */
+export function excuseRestated(comparison: Comparison, byName: ReadonlyMap<string, Capture>): Comparison {
+  const [a, b] = comparison.captures.map((name) => byName.get(name));
+  const excused = comparison.findings.map((finding): Finding => {
+    const own = a && b ? worseFirst(finding, a, b)[0].findings : [];
+    const restated = own.filter(
+      (each) => subjectOf(each) === subjectOf(finding) && each.severity === finding.severity,
+    );
+    const [first] = restated;
+    if (!first || restated.some(({ baseline }) => baseline !== 'known')) return finding;
+    return {
+      ...finding,
+      baseline: 'known',
+      ...(first.accepted !== undefined && { accepted: first.accepted }),
+    };
+  });
+  return { ...comparison, findings: excused };
 }
 
-/** Marks every finding as new, worse or known, and counts the captures that the baseline has too. */
+/**
+ * Finds a capture's earlier self. By name, for the same app: a device's captures are named after the device,
+ * whichever app is in front. The window names captures in its own way, so its baselines go by screen or by a path's end.
+ */
+function finderIn(baseline: Baseline): (now: Capture) => Earlier | undefined {
+  const namesakes = groupBy(baseline.captures, ({ name }) => normalize(name));
+  const variants = new Map(
+    baseline.captures.flatMap((then) => {
+      const whole = then.device ? captureSchema.safeParse(then).data : undefined;
+      return whole ? [[variantKey(whole, 'device'), then] as const] : [];
+    }),
+  );
+  return (now) => {
+    const named = namesakes.get(normalize(now.name))?.findLast((then) => now.app?.id === then.app?.id);
+    if (named ?? now.device) return named ?? variants.get(variantKey(now, 'device'));
+    const parts = normalize(now.name).split('/');
+    const ends = parts.flatMap((_, at) => namesakes.get(parts.slice(at).join('/')) ?? []);
+    return ends.find((then) => then.findings.some(({ accepted }) => accepted !== undefined));
+  };
+}
+
+/** Marks every finding as new, worse or known, lists what is fixed, and counts the captures that the baseline has too. */
 export function applyBaseline(report: Report, baseline: Baseline): { report: Report; matched: number } {
-  const namesakes = groupBy(baseline.captures, ({ name }) => keyOf([name]));
-  const counterparts = report.captures.map((now) =>
-    namesakes.get(keyOf([now.name]))?.findLast((then) => isSameApp(now, then)),
-  );
-  const ofAnotherApp = new Set(
-    report.captures
-      .filter(({ name }, index) => !counterparts[index] && namesakes.has(keyOf([name])))
-      .map(({ name }) => name),
-  );
-  const earlierPairs = new Map(
-    baseline.comparisons?.map(({ captures, findings }) => [keyOf(captures), findings]),
-  );
-  const comparisons = report.comparisons?.map(({ captures, findings }) => ({
-    captures,
-    findings: mark(
-      findings,
-      captures.some((name) => ofAnotherApp.has(name)) ? [] : earlierPairs.get(keyOf(captures)),
-    ),
-  }));
-  const captures = report.captures.map((capture, index) => markCapture(capture, counterparts[index]));
+  const find = finderIn(baseline);
+  const counterparts = new Map(report.captures.map((now) => [now.name, find(now)]));
+  const fixed: Fixed[] = [];
+  const captures = report.captures.map((now) => {
+    const then = counterparts.get(now.name);
+    const isOwn = then !== undefined && !then.pushedStyle;
+    const capture = {
+      ...now,
+      findings: mark(isOwn ? iconsVanished(now, then) : now.findings, then?.findings),
+    };
+    for (const { fix: _, ...finding } of then?.findings ?? [])
+      if (isFixedIn(capture, finding)) fixed.push({ capture: now.name, screenId: now.screenId, finding });
+    return capture;
+  });
+
+  const byName = new Map(captures.map((capture) => [capture.name, capture]));
+  const earlierPairs = new Map(baseline.comparisons?.map((pair) => [keyOf(pair.captures), pair.findings]));
+  const comparisons = report.comparisons?.map((pair) => {
+    // A pair is known only with its captures, which may be another app's now.
+    const names = pair.captures.map((name) =>
+      counterparts.has(name) ? (counterparts.get(name)?.name ?? '') : name,
+    );
+    return excuseRestated({ ...pair, findings: mark(pair.findings, earlierPairs.get(keyOf(names))) }, byName);
+  });
   return {
-    report: { ...report, captures, ...(comparisons && { comparisons }) },
-    matched: counterparts.filter(Boolean).length,
+    report: { ...report, captures, ...(comparisons && { comparisons }), fixed },
+    matched: [...counterparts.values()].filter(Boolean).length,
   };
 }

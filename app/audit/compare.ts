@@ -1,20 +1,49 @@
-import { ignoresTheme } from '../findings/pairs/style-ignores-theme';
-import { lostInRotation } from '../findings/pairs/style-lost';
+import { withAdvice } from '../advice/advise';
+import { diagnosePair } from '../diagnose/diagnose';
+import { pairFindings, worseFirst } from '../findings/pair-findings';
 import type { Capture, Comparison } from '../model/capture';
-import { BAR_NAMES } from '../model/terms';
-import { pairByName } from './pairing';
+import { groupBy } from '../model/group-by';
+import { conditionsOf, variantKey } from './variants';
 
 /** What only a pair can show. The order of the two does not matter. */
 export function compareCaptures(a: Capture, b: Capture): Comparison {
-  const findings = BAR_NAMES.filter((name) => a[name].owner === 'app' && b[name].owner === 'app')
-    .flatMap((name) => [ignoresTheme(a, b, name), ignoresTheme(b, a, name), lostInRotation(a, b, name)])
-    .filter((finding) => finding !== null);
+  const findings = pairFindings(a, b).map((finding) =>
+    withAdvice(diagnosePair(finding, a, b), worseFirst(finding, a, b)[0]),
+  );
   return { captures: [a.name, b.name], findings };
 }
 
-/** Compares every two captures whose names differ only in theme or only in rotation. */
-export function compareByName(captures: readonly Capture[]): Comparison[] {
-  return [...pairByName(captures, 'theme'), ...pairByName(captures, 'rotation')].map(([a, b]) =>
+const FIRST_PLACES = { theme: ['light', ''], rotation: ['0°'] };
+
+/** Each capture with the light or upright one that differs from it on that axis alone. */
+function pairsOn(axis: 'theme' | 'rotation', captures: readonly Capture[]): [Capture, Capture][] {
+  const placeOf = (capture: Capture) => conditionsOf(capture)[axis];
+  return [...groupBy(captures, (capture) => variantKey(capture, axis)).values()].flatMap((group) => {
+    const firsts = FIRST_PLACES[axis].flatMap((place) => group.find((each) => placeOf(each) === place) ?? []);
+    const base = firsts[0] ?? group[0];
+    return group
+      .filter((each) => placeOf(each) !== placeOf(base))
+      .map((each): [Capture, Capture] => [base, each]);
+  });
+}
+
+/** Compares the variants of each screen that differ only in theme or only in rotation. */
+export function compareVariants(captures: readonly Capture[]): Comparison[] {
+  const own = captures.filter(({ pushedStyle }) => !pushedStyle);
+  const withVariants = [...groupBy(own, ({ screenId }) => screenId).values()]
+    .filter(({ length }) => length > 1)
+    .flat();
+  return [...pairsOn('theme', withVariants), ...pairsOn('rotation', withVariants)].map(([a, b]) =>
     compareCaptures(a, b),
   );
+}
+
+/** Adds the pairs that are not compared yet, as those that shards took apart. */
+export function withMissingPairs(
+  captures: readonly Capture[],
+  comparisons: readonly Comparison[],
+): Comparison[] {
+  const keyOf = ({ captures: names }: Comparison) => [...names].sort().join('\n');
+  const known = new Set(comparisons.map(keyOf));
+  return [...comparisons, ...compareVariants(captures).filter((comparison) => !known.has(keyOf(comparison)))];
 }

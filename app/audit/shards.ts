@@ -1,4 +1,6 @@
 import type { Report } from '../model/capture';
+import { excuseRestated } from './baseline';
+import { withMissingPairs } from './compare';
 
 export interface Shard {
   /** From 1. */
@@ -21,11 +23,16 @@ export const byName = (a: { name: string }, b: { name: string }): number =>
 
 /** Captures come out in order of name, so the result is the same however the work was split. */
 export function mergeReports(reports: readonly Report[]): Report {
-  const compared = reports.some(({ comparisons }) => comparisons !== undefined);
+  const captures = withoutRepeats(reports.flatMap((report) => report.captures)).sort(byName);
+  const compared = withoutRepeats(reports.flatMap(({ comparisons = [] }) => comparisons));
+  const comparisons = withMissingPairs(captures, compared);
+  const named = new Map(captures.map((capture) => [capture.name, capture]));
+  const fixed = withoutRepeats(reports.flatMap((report) => report.fixed ?? []));
   return {
     schemaVersion: 1,
-    captures: withoutRepeats(reports.flatMap(({ captures }) => captures)).sort(byName),
-    ...(compared && { comparisons: withoutRepeats(reports.flatMap(({ comparisons = [] }) => comparisons)) }),
+    captures,
+    comparisons: comparisons.map((pair) => excuseRestated(pair, named)),
+    ...(fixed.length > 0 && { fixed }),
     errors: withoutRepeats(reports.flatMap(({ errors }) => errors)).sort(byName),
     ...(reports.some(({ partial }) => partial) && { partial: true }),
   };

@@ -24,6 +24,11 @@ interface Kept<F> {
 /** Icons that cannot be seen at all have a ratio of 1. */
 export const ratioOf = (bar: Bar): number | null => bar.contrast ?? (bar.verdict === 'fail' ? 1 : null);
 
+export const ratiosOf = ({ statusBar, navigationBar }: Capture) => ({
+  statusBar: ratioOf(statusBar),
+  navigationBar: ratioOf(navigationBar),
+});
+
 const lower = (a: number | null, b: number | null) => (a === null || b === null ? (a ?? b) : Math.min(a, b));
 
 /** Each bar's contrast over time, the worst frames, and one style for the whole run. */
@@ -66,7 +71,9 @@ export class TimelineRecorder<F> {
     for (const bar of this.#outdated) {
       if (!this.#latest || !this.#failed.has(bar)) continue;
       const { platform, minContrast, device } = this.#latest;
-      const shades = availableShades(bar, device?.apiLevel ?? null);
+      // Black and white scrims are often nearly as light as each other, so the first that is advised stays.
+      const advised = this.#covering[bar];
+      const shades = advised?.scrim ? [advised.icons] : availableShades(bar, device?.apiLevel ?? null);
       this.#covering[bar] = coveringStyle([...this.#seen[bar].values()], platform, minContrast, shades);
     }
     this.#outdated.clear();

@@ -1,26 +1,20 @@
 import * as z from 'zod';
-import type { Capture } from '../model/capture';
+import type { Capture, Gap } from '../model/capture';
 import { BAR_NAMES, barLabel, type BarName } from '../model/terms';
 import { failsRun } from './outcome';
 
-/** Worst first. `bars-pass` is a pass whose layout was not looked at, as every file's is. */
+/** Worst first. `bars-pass` is a pass whose layout was not all looked at, as every file's is. */
 export const verdictSchema = z.enum(['fail', 'known', 'warning', 'pushed', 'unknown', 'bars-pass', 'pass']);
 export type Verdict = z.infer<typeof verdictSchema>;
 
 /** One verdict for the whole capture. It passes only on what was checked, in the app's own style. */
-export function verdictOf({ findings, checked, pushedStyle }: Capture): Verdict {
+export function verdictOf({ findings, checked, pushedStyle, gaps }: Capture): Verdict {
   if (findings.some(failsRun)) return 'fail';
   if (findings.some(({ severity }) => severity === 'error')) return 'known';
   if (pushedStyle) return 'pushed';
   if (!checked.bars) return 'unknown';
   if (findings.some(({ severity }) => severity === 'warning')) return 'warning';
-  return checked.layout ? 'pass' : 'bars-pass';
-}
-
-/** A part of a capture that was not looked at. */
-export interface Gap {
-  readonly part: string;
-  readonly reason: string;
+  return checked.layout && !gaps ? 'pass' : 'bars-pass';
 }
 
 function whyUnjudged(capture: Capture, name: BarName): string | null {
@@ -42,5 +36,7 @@ export function gapsOf(capture: Capture): Gap[] {
     const reason = whyUnjudged(capture, name);
     return reason ? [{ part: barLabel(name, capture.platform).toLowerCase(), reason }] : [];
   });
-  return capture.checked.layout ? bars : [...bars, { part: 'layout', reason: whyNoLayout(capture) }];
+  return capture.checked.layout
+    ? [...bars, ...(capture.gaps ?? [])]
+    : [...bars, { part: 'layout', reason: whyNoLayout(capture) }];
 }

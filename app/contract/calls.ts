@@ -7,12 +7,15 @@ import { reportFormatSchema } from '../model/report-formats';
 import { captureSchema } from '../model/capture';
 import { preferencesSchema } from './preferences';
 import { bytesSchema, pixelsSchema } from './binary';
+import { projectNotesSchema } from '../model/project';
+import { perBar } from '../model/terms';
 
-/** A report's preview has every capture and the true totals, but pictures for only this many. */
-export const PREVIEW_PICTURES = 24;
+/** A report's preview has every problem and the true totals, but small pictures for only this many captures. */
+export const PREVIEW_PICTURES = 40;
 
 const nothing = z.null();
 const id = z.object({ id: z.string() });
+const reportScope = z.object({ errorsOnly: z.boolean(), title: z.string().max(200) });
 const ids = z.object({ ids: z.array(z.string()) });
 
 /** Where a file went: to a path on the desktop, to a one-time address in a browser, or nowhere if cancelled. */
@@ -41,9 +44,15 @@ export const CALLS = {
   keepWorstFrame: call(z.object({ id: z.number() }), id),
   clearTimeline: call(nothing, nothing),
   sweep: call(sweepPlanSchema, ids),
+  /** Measures a screen again under the conditions that it was seen in. The device has to be showing it. */
+  checkAgain: call(
+    z.object({ screenIds: z.array(z.string()) }),
+    z.object({ screenId: z.string() }).nullable(),
+  ),
   cancelTask: call(nothing, nothing),
 
   tryStyle: call(styleSchema, nothing),
+  prove: call(nothing, nothing),
   resetStyle: call(nothing, nothing),
   setAuto: call(z.boolean(), nothing),
 
@@ -61,16 +70,28 @@ export const CALLS = {
   deleteCaptures: call(ids, nothing),
   restoreCaptures: call(ids, nothing),
   readPixels: call(id, pixelsSchema),
-  readThumbnail: call(id, bytesSchema),
+  readBands: call(id, perBar(pixelsSchema.nullable())),
   saveAudit: call(nothing, deliverySchema),
   savePicture: call(z.object({ name: z.string(), bytes: bytesSchema }), deliverySchema),
-  previewReport: call(ids, z.string()),
-  exportReport: call(ids.extend({ format: reportFormatSchema }), deliverySchema),
+  previewReport: call(reportScope, z.string()),
+  exportReport: call(reportScope.extend({ format: reportFormatSchema }), deliverySchema),
+  exportBaseline: call(nothing, deliverySchema),
+  /** Acts on the file that was saved last. */
+  showSaved: call(z.enum(['open', 'folder']), nothing),
+
+  openProject: call(id, nothing),
+  /** Reads the project's folder again. */
+  refreshProject: call(nothing, nothing),
+  /** `label` completes "Undid …". */
+  setNotes: call(z.object({ notes: projectNotesSchema, label: z.string() }), nothing),
+  /** Makes each of these captures a screen of its own. */
+  splitOff: call(ids, nothing),
 
   /** Takes back the last thing done, and says what that was. */
   undo: call(nothing, z.object({ label: z.string() }).nullable()),
   setPreferences: call(preferencesSchema.partial(), nothing),
   diagnostics: call(nothing, z.string()),
+  saveDiagnostics: call(nothing, deliverySchema),
 };
 
 export type CallName = keyof typeof CALLS;

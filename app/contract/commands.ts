@@ -11,11 +11,12 @@ export const COMMANDS = {
   savePicture: { label: 'Save Picture…', shortcut: 'CmdOrCtrl+Shift+S' },
   copyPicture: { label: 'Copy Picture', shortcut: 'CmdOrCtrl+Shift+C' },
   undo: { label: 'Undo Last Action', shortcut: 'CmdOrCtrl+Z' },
-  deleteAll: { label: 'Delete All Captures' },
+  deleteAll: { label: "Delete This Project's Captures" },
   settings: { label: 'Settings…', shortcut: 'CmdOrCtrl+,' },
   showLive: { label: 'Live', shortcut: 'CmdOrCtrl+1' },
-  showCompare: { label: 'Compare', shortcut: 'CmdOrCtrl+2' },
-  showReport: { label: 'Report', shortcut: 'CmdOrCtrl+3' },
+  showProblems: { label: 'Problems', shortcut: 'CmdOrCtrl+2' },
+  showCompare: { label: 'Compare', shortcut: 'CmdOrCtrl+3' },
+  showReport: { label: 'Report', shortcut: 'CmdOrCtrl+4' },
   zoomIn: { label: 'Zoom In', shortcut: 'CmdOrCtrl+=' },
   zoomOut: { label: 'Zoom Out', shortcut: 'CmdOrCtrl+-' },
   zoomToFit: { label: 'Zoom to Fit', shortcut: 'CmdOrCtrl+0' },
@@ -26,6 +27,7 @@ export const COMMANDS = {
   sweep: { label: 'Sweep…', shortcut: 'CmdOrCtrl+Shift+Enter' },
   shortcuts: { label: 'Keyboard Shortcuts', shortcut: 'CmdOrCtrl+/' },
   copyDiagnostics: { label: 'Copy Diagnostics' },
+  saveDiagnostics: { label: 'Save Diagnostics…' },
 } as const satisfies Record<string, Command>;
 
 export type CommandName = keyof typeof COMMANDS;

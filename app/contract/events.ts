@@ -7,13 +7,13 @@ export const eventSchema = z.discriminatedUnion('type', [
   z.object({ type: z.literal('state'), patch: engineStateSchema.partial() }),
   z.object({
     type: z.literal('captures'),
-    /** `put` is the whole library. */
+    /** `put` is the whole project. */
     complete: z.boolean(),
     put: z.array(savedCaptureSchema),
     removed: z.array(z.string()),
   }),
-  /** The user opened a file from outside the window, and this is its first capture. */
-  z.object({ type: z.literal('reveal'), id: z.string() }),
+  /** The user opened a file from outside the window, and these are its captures. */
+  z.object({ type: z.literal('reveal'), ids: z.array(z.string()) }),
   z.object({ type: z.literal('video'), packet: videoPacketSchema }),
   /** The newest lossless frame is newer than all video so far. */
   z.object({ type: z.literal('still') }),

@@ -8,6 +8,7 @@ import { captureSchema } from '../model/capture';
 import { perBar } from '../model/terms';
 import { timelineSchema } from '../model/timeline';
 import { DEFAULT_PREFERENCES, preferencesSchema } from './preferences';
+import { projectNotesSchema, projectSchema } from '../model/project';
 
 const liveSchema = z.object({
   device: deviceInfoSchema,
@@ -27,16 +28,33 @@ const controlsSchema = z.object({
   scenes: z.array(z.string()),
 });
 
+const ratiosSchema = perBar(z.number().nullable());
+
 const trialSchema = z.object({
-  before: perBar(z.number().nullable()),
-  after: perBar(z.number().nullable()),
+  before: ratiosSchema,
+  after: ratiosSchema,
   findings: z.array(findingSchema),
+  /** The conditions that it was measured under. Under others its figures are not shown. */
+  conditions: z.string(),
+});
+
+/** A fix, tried in every theme and navigation mode. */
+const proofSchema = z.object({
+  rows: z.array(
+    z.object({ label: z.string(), before: ratiosSchema, after: ratiosSchema, holds: z.boolean() }),
+  ),
+  screenId: z.string(),
 });
 
 const companionSchema = z.object({
   /** The one that styles go to: the app in front, else the last to connect. */
   app: helloSchema.nullable(),
+  /** In force now. A style belongs to the theme that it was pushed in. */
   style: styleSchema,
+  /** The other theme has a style of its own waiting. */
+  inOtherTheme: z.boolean(),
+  measuring: z.boolean(),
+  proof: proofSchema.nullable(),
   fields: fieldResultsSchema,
   auto: z.boolean(),
   trial: trialSchema.nullable(),
@@ -55,18 +73,24 @@ export const engineStateSchema = z.object({
   companion: companionSchema,
   task: taskSchema.nullable(),
   preferences: preferencesSchema,
+  /** The last to be opened comes first. */
+  projects: z.array(projectSchema.extend({ captures: z.number() })),
+  /** The one whose captures the window has. */
+  project: projectSchema.extend({ notes: projectNotesSchema, hasFolder: z.boolean() }).nullable(),
 });
 
 export const savedCaptureSchema = z.object({
   id: z.string(),
   createdAt: z.string(),
   corrections: correctionsSchema,
+  source: z.string().optional(),
   capture: captureSchema,
 });
 
 export type EngineState = z.infer<typeof engineStateSchema>;
 export type Live = z.infer<typeof liveSchema>;
 export type Trial = z.infer<typeof trialSchema>;
+export type Proof = z.infer<typeof proofSchema>;
 export type Companion = z.infer<typeof companionSchema>;
 export type Task = z.infer<typeof taskSchema>;
 export type SavedCapture = z.infer<typeof savedCaptureSchema>;
@@ -77,7 +101,19 @@ export const INITIAL_STATE: EngineState = {
   live: null,
   controls: { settings: {}, changed: false, scenes: [] },
   timeline: { samples: [], worst: [], covering: { statusBar: null, navigationBar: null } },
-  companion: { app: null, style: {}, fields: {}, auto: false, trial: null, problem: null },
+  companion: {
+    app: null,
+    style: {},
+    inOtherTheme: false,
+    measuring: false,
+    proof: null,
+    fields: {},
+    auto: false,
+    trial: null,
+    problem: null,
+  },
   task: null,
+  projects: [],
+  project: null,
   preferences: DEFAULT_PREFERENCES,
 };

@@ -1,13 +1,32 @@
-import type { Measured } from '../model/capture';
-import { checkEdgeToEdge } from './layout/edge-to-edge';
-import { checkControl, checkField, checkText, isControl, type Layout } from './layout/element-rules';
-import { areaOf, placeViews, type View } from './layout/views';
-import { zonesOf } from './layout/zones';
+import type { StrokeGauge } from '../measure/strokes';
+import type { Gap, Measured } from '../model/capture';
 import type { Finding } from '../model/finding';
 import type { ViewTree } from '../model/view-tree';
+import { contentCollides } from './layout/content-collides';
+import { contentUnderCutout } from './layout/content-under-cutout';
+import { checkControl } from './layout/controls';
+import { appBarAt, doubleInset } from './layout/double-inset';
+import { inputUnderKeyboard } from './layout/input-under-keyboard';
+import { isClipped, lastRowUnderBar, rowCutAtBar, uncheckedListEnd } from './layout/last-row';
+import type { Layout } from './layout/layout';
+import { notEdgeToEdge } from './layout/not-edge-to-edge';
+import { pinnedUnderBar } from './layout/pinned';
+import { textUnderBar } from './layout/text-under-bar';
+import { areaOf, placeViews } from './layout/views';
+import { zonesOf } from './layout/zones';
+
+/** A view gets the findings of the first of these that has any. */
+const VIEW_RULES = [
+  checkControl,
+  pinnedUnderBar,
+  rowCutAtBar,
+  lastRowUnderBar,
+  textUnderBar,
+  contentUnderCutout,
+];
+const SCREEN_RULES = [contentCollides, doubleInset, notEdgeToEdge];
 
 const SYSTEM_UI = 'com.android.systemui';
-const FIRST_API_WITH_WHOLE_BOUNDS = 34;
 /** A phone is about this wide, which gives a scale when the device names none. */
 const USUAL_WIDTH_DP = 411;
 const MAX_FINDINGS = 50;
@@ -16,31 +35,35 @@ export interface LayoutResult {
   readonly checked: boolean;
   readonly findings: Finding[];
   readonly notes: string[];
+  readonly gaps?: Gap[];
+  readonly hasAppBar?: true;
 }
 
 /** Finds the views that the system's bars, cutout, gestures or keyboard get in the way of. */
-export function checkLayout(tree: ViewTree, capture: Measured): LayoutResult {
+export function checkLayout(tree: ViewTree, capture: Measured, strokesIn: StrokeGauge): LayoutResult {
   const obstacle = whyUnchecked(tree, capture);
   if (obstacle) return { checked: false, findings: [], notes: [`The layout was not checked: ${obstacle}`] };
 
-  const screen = { width: capture.width, height: capture.height };
-  const scale = capture.display.scale ?? Math.min(screen.width, screen.height) / USUAL_WIDTH_DP;
-  const views = placeViews(tree, screen);
-  const found = checkViews(views, { screen, scale, zones: zonesOf(capture) });
+  const scale = capture.display.scale ?? Math.min(capture.width, capture.height) / USUAL_WIDTH_DP;
+  const views = placeViews(tree, { width: capture.width, height: capture.height });
+  const layout = { capture, views, scale, zones: zonesOf(capture), strokesIn };
+  const found = checkViews(layout);
   const errorsFirst = found.sort((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'));
 
   const notes: string[] = [];
   if (found.length > MAX_FINDINGS)
     notes.push(`Only ${MAX_FINDINGS} of ${found.length} layout findings are listed.`);
-  if (isClipped(views, capture)) {
+  if (isClipped(layout))
     notes.push(
       'Before Android 14 the view tree stops at the navigation bar, so views under it could not be checked.',
     );
-  }
+  const listEnd = !found.some(({ element }) => element?.inList) && uncheckedListEnd(layout);
   return {
     checked: true,
-    findings: [...errorsFirst.slice(0, MAX_FINDINGS), ...checkEdgeToEdge(views, capture)],
+    findings: [...errorsFirst.slice(0, MAX_FINDINGS), ...SCREEN_RULES.flatMap((rule) => rule(layout))],
     notes,
+    ...(listEnd && { gaps: [listEnd] }),
+    ...(appBarAt(capture.insets.statusBars?.top ?? 0, layout).length > 0 && { hasAppBar: true }),
   };
 }
 
@@ -60,26 +83,16 @@ function whyUnchecked(
   return turned || flipped ? 'the screen turned while its views were read. Try again.' : undefined;
 }
 
-function checkViews(views: readonly View[], layout: Layout): Finding[] {
+function checkViews(layout: Layout): Finding[] {
   /** Views whose fault has been reported, on them or on a control around them. */
   const reported = new Set<number>();
-  return views.flatMap((view) => {
-    const field = view.editable ? checkField(view, layout) : [];
-    if (field.length > 0 || reported.has(view.parent)) {
-      reported.add(view.index);
-      return field;
+  return layout.views.flatMap((view) => {
+    let findings = inputUnderKeyboard(view, layout);
+    const isCovered = reported.has(view.parent);
+    for (const rule of isCovered || areaOf(view.bounds) === 0 ? [] : VIEW_RULES) {
+      if (findings.length === 0) findings = rule(view, layout);
     }
-    if (areaOf(view.bounds) === 0) return [];
-    const findings = isControl(view, layout) ? checkControl(view, layout) : checkText(view, layout);
-    if (findings.length > 0) reported.add(view.index);
+    if (isCovered || findings.length > 0) reported.add(view.index);
     return findings;
   });
-}
-
-function isClipped(views: readonly View[], { device, insets, width, height }: Measured): boolean {
-  const { bottom = 0, right = 0 } = insets.navigationBars ?? {};
-  if (bottom + right === 0 || (device?.apiLevel ?? 0) >= FIRST_API_WITH_WHOLE_BOUNDS) return false;
-  return views.every(
-    ({ bounds }) => bounds.y + bounds.height <= height - bottom && bounds.x + bounds.width <= width - right,
-  );
 }

@@ -3,6 +3,8 @@ import { rectSchema } from './geometry';
 import { INSET_TYPES, insetsSchema } from './insets';
 import { styleSchema } from './style';
 import { navigationModeSchema, platformSchema, rotationSchema, shadeSchema, themeSchema } from './terms';
+import { appWindowSchema } from './app-window';
+import { frameworkSchema } from './frameworks';
 
 export const displaySchema = z.object({
   /** Pixels per dp, or per point on iOS. For a file it is an estimate. */
@@ -39,8 +41,18 @@ export const screenSchema = z.object({
       requestedIcons: z.object({ statusBar: shadeSchema.nullable(), navigationBar: shadeSchema.nullable() }),
       /** The window sets FLAG_SECURE, so its pixels cannot be captured. */
       secure: z.boolean(),
+      version: z.string().optional(),
+      activity: z.string().optional(),
+      /** The focused window, and then its activity's if that is another. */
+      windows: z.array(appWindowSchema).optional(),
+      webViewVersion: z.string().optional(),
+      /** What the package's components show it to be built with. */
+      framework: frameworkSchema.optional(),
     })
     .nullable(),
+  /** Set where it is known which screen this is, as for each step of a sweep. It is worked out otherwise. */
+  screenId: z.string().optional(),
+  screenName: z.string().optional(),
   /** The style that a companion held when this was taken. The bars are then not the app's own. */
   pushedStyle: styleSchema.optional(),
   /** What could not be read or checked, each a sentence for the user. */

@@ -19,6 +19,7 @@ export type BarName = z.infer<typeof barNameSchema>;
 export type Scrim = z.infer<typeof scrimSchema>;
 
 export const BAR_NAMES = barNameSchema.options;
+export const THEMES = themeSchema.options;
 
 export function barLabel(bar: BarName, platform: Platform): string {
   if (bar === 'statusBar') return 'Status bar';

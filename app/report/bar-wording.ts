@@ -3,7 +3,6 @@ import type { Bar } from '../model/bar';
 import { formatRatio } from '../model/color/contrast';
 import { barLabel, type BarName } from '../model/terms';
 import type { Capture } from '../model/capture';
-import { describeStyle } from '../advice/style-wording';
 
 export type Tone = 'pass' | 'error' | 'warning' | 'info';
 
@@ -22,7 +21,6 @@ export interface BarWording {
   /** The figure and the verdict together. */
   readonly badge: Badge;
   readonly seen: string | null;
-  readonly advice: string | null;
   /** Set only where the usual luma rule would fail. */
   readonly lumaWarning: string | null;
 }
@@ -62,18 +60,10 @@ function seenIn({ state, icons, contrast, verdict }: Bar, glyphs: string): strin
   return verdict === 'pass' && glyphs === 'icons' ? `${shade} ${glyphs}; ${forText}.` : `${shade} ${glyphs}.`;
 }
 
-function adviceFor({ verdict, owner, recommendation, nearestColor }: Bar, glyphs: string): string | null {
-  if (verdict !== 'fail' || owner === 'system' || !recommendation) return null;
-  const other = nearestColor
-    ? `, or ${nearestColor.icons} ${glyphs} on ${nearestColor.color} (${formatRatio(nearestColor.contrast)})`
-    : '';
-  return `Use ${describeStyle(recommendation, glyphs)} (${formatRatio(recommendation.contrast)})${other}.`;
-}
-
 function lumaWarningFor({ lumaRule, owner }: Bar): string | null {
   if (!lumaRule?.fails || owner === 'system') return null;
   const { luma, icons, contrast } = lumaRule;
-  return `Mean luma is ${Math.round(luma)}: the usual over-128 rule would pick ${icons} icons, and fail at ${formatRatio(contrast)}.`;
+  return `Code that picks dark icons when the backdrop's brightness (luma) is over 128 of 255, as many libraries do, would go wrong here: at ${Math.round(luma)} it picks ${icons} icons, for ${formatRatio(contrast)}.`;
 }
 
 export function describeBar(capture: Capture, name: BarName): BarWording {
@@ -89,7 +79,6 @@ export function describeBar(capture: Capture, name: BarName): BarWording {
     figure,
     badge: { tone: verdict.tone, text: figure ? `${figure} · ${verdict.text}` : verdict.text },
     seen: seenIn(bar, glyphs),
-    advice: adviceFor(bar, glyphs),
     lumaWarning: lumaWarningFor(bar),
   };
 }

@@ -1,14 +1,27 @@
-import { FRAMEWORK_LABELS, frameworkFor, type Framework, type Snippet } from '../model/frameworks';
 import { findingSnippet } from '../advice/snippets/snippets';
 import { changesBetween, type Change } from '../audit/changes';
+import { fixedProblemsOf, problemsOf, remarksOf, type Problem } from '../audit/problems';
+import { gapsOf, verdictOf, verdictSchema } from '../audit/verdict';
+import type { Capture, Report } from '../model/capture';
 import type { Finding } from '../model/finding';
+import { FRAMEWORK_LABELS, frameworkFor, type Framework, type Snippet } from '../model/frameworks';
+import { groupBy } from '../model/group-by';
 import { INSET_TYPES } from '../model/insets';
-import { BAR_NAMES } from '../model/terms';
-import { describeBar, type BarWording } from './bar-wording';
-import { failsRun } from '../audit/outcome';
-import type { Capture, Comparison, Report } from '../model/capture';
+import type { Badge } from './bar-wording';
+import {
+  captionsFor,
+  counted,
+  describePlaces,
+  explanationOf,
+  listSome,
+  severityBadge,
+  titleOf,
+  type Telling,
+} from './problem-wording';
+import { summarize, type Summary } from './summary';
+import { listStyle, verdictBadge } from './verdict-wording';
 
-/** A snippet is given once in a report. Later findings with the same fix point back to it by number. */
+/** A snippet is given once in a report. Later problems with the same fix point back to it by number. */
 export interface Fix {
   readonly number: number;
   readonly frameworkLabel: string;
@@ -16,97 +29,163 @@ export interface Fix {
   readonly isRepeat: boolean;
 }
 
-export interface FindingEntry {
+export interface ProblemEntry {
+  readonly number: number;
+  readonly problem: Problem;
   readonly finding: Finding;
+  readonly capture: Capture;
+  readonly title: string;
+  readonly badge: Badge;
+  readonly places: string;
+  readonly explanation: readonly Telling[];
   readonly fix: Fix | null;
 }
 
 export interface ScreenEntry {
-  /** Its place in the report's captures. */
-  readonly index: number;
   readonly capture: Capture;
-  readonly bars: readonly BarWording[];
-  readonly findings: readonly FindingEntry[];
+  readonly caption: string;
+  readonly badge: Badge;
+  /** The numbers of the problems that it shows. */
+  readonly problems: readonly number[];
 }
 
 export interface PairEntry {
-  readonly comparison: Comparison;
-  /** Those of its captures that are in the report. */
-  readonly screens: readonly ScreenEntry[];
+  readonly captures: readonly [Capture, Capture];
   readonly changes: readonly Change[];
-  readonly findings: readonly FindingEntry[];
+}
+
+export interface Line {
+  readonly title: string;
+  readonly text: string;
 }
 
 /** A report laid out for reading. */
 export interface Digest {
   readonly report: Report;
-  readonly screens: readonly ScreenEntry[];
+  readonly summary: Summary;
+  readonly problems: readonly ProblemEntry[];
+  readonly fixed: readonly Line[];
+  readonly unchecked: readonly Line[];
+  readonly remarks: readonly ProblemEntry[];
+  /** Those that the user put side by side. */
   readonly pairs: readonly PairEntry[];
+  /** Worst first. */
+  readonly screens: readonly ScreenEntry[];
 }
 
-interface DigestOptions {
-  /** `by-platform` chooses for each capture; null gives no code. */
-  readonly framework: Framework | 'by-platform' | null;
-  readonly order: 'worst-first' | 'as-given';
+/** Chooses the framework for a capture's code, or none. */
+export type FrameworkChoice = (capture: Capture) => Framework | null;
+
+/** The user's choice, else the one that was detected. `always` falls back on the platform's usual one. */
+export function choosing(chosen: Framework | null, always: boolean): FrameworkChoice {
+  return ({ platform, framework }) => chosen ?? framework ?? (always ? frameworkFor(platform, null) : null);
 }
 
-const urgencyOf = (finding: Finding) =>
-  failsRun(finding) ? 4 : { error: 3, warning: 2, info: 1 }[finding.severity];
-const urgency = ({ findings }: { findings: readonly Finding[] }) => Math.max(0, ...findings.map(urgencyOf));
-
-function lowestRatio(capture: Capture): number {
-  const judged = BAR_NAMES.map((name) => capture[name]).filter(
-    (bar) => bar.owner === 'app' && bar.verdict !== 'unknown',
-  );
-  return Math.min(99, ...judged.map(({ contrast }) => contrast ?? 1));
-}
-
-export function digest(report: Report, { framework, order }: DigestOptions): Digest {
-  const fixNumbers = new Map<string, number>();
-  function fixFor(finding: Finding, capture: Capture | undefined): Fix | null {
-    if (!framework || !capture) return null;
-    const chosen = framework === 'by-platform' ? frameworkFor(capture.platform, null) : framework;
-    const snippet = findingSnippet(finding, capture, chosen);
+function entryMaker(frameworkOf: FrameworkChoice): (problem: Problem, index: number) => ProblemEntry {
+  const numbers = new Map<string, number>();
+  function fixFor({ lead: { finding, capture }, variants }: Problem): Fix | null {
+    const framework = frameworkOf(capture);
+    const snippet = framework && findingSnippet(finding, capture, framework, variants);
     if (!snippet) return null;
     // A lost style has the same code as any other shade, and the cure is in its notes.
     const key = [snippet.code, ...snippet.notes].join('\n');
-    const isRepeat = fixNumbers.has(key);
-    const number = fixNumbers.get(key) ?? fixNumbers.size + 1;
-    fixNumbers.set(key, number);
-    return { number, frameworkLabel: FRAMEWORK_LABELS[chosen], snippet, isRepeat };
+    const isRepeat = numbers.has(key);
+    const number = numbers.get(key) ?? numbers.size + 1;
+    numbers.set(key, number);
+    return { number, frameworkLabel: FRAMEWORK_LABELS[framework], snippet, isRepeat };
   }
-  const entries = (findings: readonly Finding[], capture: Capture | undefined) =>
-    [...findings]
-      .sort((a, b) => urgencyOf(b) - urgencyOf(a))
-      .map((finding) => ({ finding, fix: fixFor(finding, capture) }));
-
-  const captures = report.captures.map((capture, index) => ({ capture, index }));
-  const comparisons = [...(report.comparisons ?? [])];
-  if (order === 'worst-first') {
-    captures.sort(
-      ({ capture: a }, { capture: b }) => urgency(b) - urgency(a) || lowestRatio(a) - lowestRatio(b),
-    );
-    comparisons.sort((a, b) => urgency(b) - urgency(a));
-  }
-  const screens = captures.map(({ capture, index }) => ({
-    index,
-    capture,
-    bars: BAR_NAMES.map((name) => describeBar(capture, name)),
-    findings: entries(capture.findings, capture),
-  }));
-
-  const byName = new Map(screens.map((screen) => [screen.capture.name, screen]));
-  const pairs = comparisons.map((comparison) => {
-    const paired = comparison.captures.flatMap((name) => byName.get(name) ?? []);
-    const [first, second] = paired.map(({ capture }) => capture);
-    const changes = first && second ? changesBetween(first, second) : [];
+  const trapsTold = new Map<string, number>();
+  return (problem, index) => {
+    const { finding, capture } = problem.lead;
+    const traps = finding.traps?.join() ?? '';
+    const toldAt = trapsTold.get(traps);
+    if (traps && toldAt === undefined) trapsTold.set(traps, index + 1);
     return {
-      comparison,
-      screens: paired,
-      // Every inset moves in a rotation, which would bury what matters.
-      changes: changes.filter(({ label }) => !INSET_TYPES.some((type) => type === label)),
-      findings: entries(comparison.findings, first),
+      number: index + 1,
+      problem,
+      finding,
+      capture,
+      title: titleOf(finding),
+      badge: severityBadge(problem),
+      places: describePlaces(problem),
+      explanation: explanationOf(
+        toldAt ? { ...finding, traps: [`The same as for problem ${toldAt}.`] } : finding,
+      ),
+      fix: fixFor(problem),
     };
-  });
-  return { report, screens, pairs };
+  };
+}
+
+/** Each thing that was not looked at, once, with where. */
+function uncheckedIn({ captures, errors }: Report, caption: (capture: Capture) => string): Line[] {
+  const caveats = captures.flatMap((capture) =>
+    [
+      ...gapsOf(capture).map(({ part, reason }) => `The ${part}: ${reason}.`),
+      ...(capture.pushedStyle
+        ? [`The app's own bars: taken under a test style (${listStyle(capture.pushedStyle)}).`]
+        : []),
+      ...capture.notes,
+    ].map((text) => ({ text, capture })),
+  );
+  const where = (same: readonly { capture: Capture }[]) => {
+    if (same.length === captures.length && same.length > 1) return `All ${same.length} captures`;
+    return same.length > 3
+      ? counted(same.length, 'capture')
+      : listSome(same.map(({ capture }) => caption(capture)));
+  };
+  return [
+    ...errors.map(({ name, message }) => ({ title: name, text: message })),
+    ...[...groupBy(caveats, ({ text }) => text)].map(([text, same]) => ({ title: where(same), text })),
+  ];
+}
+
+function pickedPairs({ captures, comparisons = [] }: Report): PairEntry[] {
+  const named = (name?: string) => captures.find((capture) => capture.name === name);
+  return comparisons
+    .filter(({ picked }) => picked)
+    .flatMap(({ captures: [first, second] }): PairEntry[] => {
+      const [a, b] = [named(first), named(second)];
+      // Every inset moves in a rotation, which would bury what matters.
+      const isInset = ({ label }: Change) => INSET_TYPES.some((type) => type === label);
+      return a && b
+        ? [{ captures: [a, b], changes: changesBetween(a, b).filter((change) => !isInset(change)) }]
+        : [];
+    });
+}
+
+export function digest(report: Report, frameworkOf: FrameworkChoice): Digest {
+  const found = problemsOf(report);
+  const entry = entryMaker(frameworkOf);
+  const problems = found.map(entry);
+  const caption = captionsFor(report.captures);
+  const names = new Map(report.captures.map(({ screenId, screenName }) => [screenId, screenName]));
+  const fixed = fixedProblemsOf(report, found).map(([{ screenId, finding }]) => ({
+    title: names.get(screenId) ?? screenId,
+    text: titleOf(finding),
+  }));
+  const shownBy = groupBy(
+    problems.flatMap(({ number, problem }) => problem.captures.map((name) => ({ name, number }))),
+    ({ name }) => name,
+  );
+  const rank = (capture: Capture) => verdictSchema.options.indexOf(verdictOf(capture));
+  return {
+    report,
+    summary: summarize(report, found, fixed.length),
+    problems,
+    fixed,
+    unchecked: uncheckedIn(report, caption),
+    // Only one with a cause is worth its code.
+    remarks: remarksOf(report).map((remark, index) =>
+      (remark.cause ? entry : entryMaker(() => null))(remark, index),
+    ),
+    pairs: pickedPairs(report),
+    screens: [...report.captures]
+      .sort((a, b) => rank(a) - rank(b))
+      .map((capture) => ({
+        capture,
+        caption: caption(capture),
+        badge: verdictBadge(capture),
+        problems: shownBy.get(capture.name)?.map(({ number }) => number) ?? [],
+      })),
+  };
 }

@@ -1,11 +1,10 @@
 import type { GlyphGroup } from '../model/bar';
 import { formatRatio } from '../model/color/contrast';
-import { clamp, intersect, stripsOf, NO_EDGES, type Point, type Rect, type Size } from '../model/geometry';
+import { intersect, stripsOf, NO_EDGES, type Rect, type Size } from '../model/geometry';
 import { BAR_NAMES, type BarName } from '../model/terms';
 import type { Tone } from './bar-wording';
-import type { ScreenEntry } from './digest';
+import type { ProblemEntry } from './digest';
 import type { Capture } from '../model/capture';
-import { severityBadge } from './summary';
 
 /** A piece of a bar to magnify. `rect` is in whole px, and `sizeDp` is its size on the device. */
 export interface Detail {
@@ -20,26 +19,19 @@ export interface Tile extends Detail {
   readonly fixed: string | null;
 }
 
-export interface Pictures {
+/** A problem's screen, and the magnified pieces of its bar. */
+export interface Illustration {
   readonly screen: string;
-  readonly tiles: Record<BarName, readonly Tile[]>;
+  readonly tiles: readonly Tile[];
 }
 
-/** What an illustrated report needs besides the digest. */
+/** What an illustrated report needs besides the digest. A picture is missing where the pixels could not be had. */
 export interface Artwork {
-  /** By index in the report's captures; null where the pixels could not be had. */
-  readonly pictures: readonly (Pictures | null)[];
+  readonly problems: ReadonlyMap<ProblemEntry, Illustration>;
+  readonly thumbnails: ReadonlyMap<Capture, string>;
   readonly logo: string;
-  /** The release and the date. */
-  readonly imprint: string;
-}
-
-/** A finding outlined on its screen, with its number beside it. */
-export interface Callout {
-  readonly number: number;
-  readonly tone: Tone;
-  readonly rect: Rect;
-  readonly pin: Point;
+  readonly date: string;
+  readonly release: string;
 }
 
 /** Each tone has a shape as well as a colour, on a 12 px square. */
@@ -57,7 +49,7 @@ const DETAIL_HEIGHT_DP = 24;
 const DETAIL_WIDTH_DP = 66;
 const EMPTY_BAR_LENGTH_DP = 120;
 
-export const isWide = ({ capture }: ScreenEntry): boolean => capture.width > capture.height;
+export const isWide = ({ width, height }: Size): boolean => width > height;
 
 function wholePixels({ x, y, width, height }: Rect): Rect {
   return { x: Math.round(x), y: Math.round(y), width: Math.round(width), height: Math.round(height) };
@@ -106,23 +98,7 @@ export function systemAreasOf(capture: Capture): Rect[] {
   ];
 }
 
-/** Pins go on the side of their outline that faces the middle of the screen, and never on each other. */
-export function calloutsOf({ capture, findings }: ScreenEntry, pinRadiusPx: number): Callout[] {
-  const gap = pinRadiusPx * 1.4;
-  const callouts: Callout[] = [];
-  findings.forEach(({ finding }, index) => {
-    const { rect } = finding;
-    if (!rect) return;
-    const isHigh = rect.y + rect.height / 2 < capture.height / 2;
-    const pin = {
-      x: clamp(rect.x + rect.width / 2, gap, capture.width - gap),
-      y: clamp(isHigh ? rect.y + rect.height + gap : rect.y - gap, gap, capture.height - gap),
-    };
-    const isTaken = () =>
-      callouts.some((other) => Math.hypot(other.pin.x - pin.x, other.pin.y - pin.y) < 1.5 * gap);
-    const step = pin.x < capture.width / 2 ? gap / 2 : -gap / 2;
-    while (isTaken()) pin.x += step;
-    callouts.push({ number: index + 1, tone: severityBadge(finding).tone, rect, pin });
-  });
-  return callouts;
+/** Where a problem shows on its picture. */
+export function outlinesOf({ problem, capture }: ProblemEntry): Rect[] {
+  return problem.occurrences.flatMap((each) => (each.capture === capture ? (each.finding.rect ?? []) : []));
 }

@@ -1,10 +1,11 @@
-import type { Framework } from '../model/frameworks';
-import { digest, type FindingEntry, type PairEntry, type ScreenEntry } from './digest';
-import { markup, multiline, type Markup } from './markup';
-import { failsRun } from '../audit/outcome';
-import type { Report } from '../model/capture';
-import { severityBadge } from './summary';
+import { failsAt } from '../audit/outcome';
 import { verdictOf, type Verdict } from '../audit/verdict';
+import type { Capture, Report } from '../model/capture';
+import type { Finding } from '../model/finding';
+import { BAR_NAMES } from '../model/terms';
+import { describeBar } from './bar-wording';
+import { markup, multiline, type Markup } from './markup';
+import { explanationOf, severityBadge } from './problem-wording';
 import { caveatsOf } from './verdict-wording';
 
 interface TestCase {
@@ -22,13 +23,23 @@ interface Suite {
 }
 
 /** CI shows each case by itself, so a repeated fix is written out again. */
-function findingLines({ finding, fix }: FindingEntry): string[] {
-  const head = `${severityBadge(finding).text} ${finding.rule}: ${finding.message}`;
-  return fix ? [head, '', ...fix.snippet.code.split('\n'), '', ...fix.snippet.notes] : [head];
+function findingLines(finding: Finding): string[] {
+  const { rule, message, fix } = finding;
+  return [
+    `${severityBadge(finding).text} ${rule}: ${message}`,
+    ...explanationOf(finding).map(({ label, lines }) => `${label}: ${lines.join('; ')}`),
+    ...(fix ? ['', ...fix.code.split('\n'), '', ...fix.notes] : []),
+  ];
 }
 
-function caseOf(name: string, findings: readonly FindingEntry[], facts: readonly string[] = []): TestCase {
-  const failure = findings.find(({ finding }) => failsRun(finding))?.finding;
+function caseOf(
+  { failOn }: Report,
+  name: string,
+  findings: readonly Finding[],
+  facts: readonly string[] = [],
+): TestCase {
+  // A run that never fails still shows its errors as failures here.
+  const failure = findings.find((finding) => failsAt(failOn === 'warning' ? failOn : 'error', finding));
   const lines = [...facts, ...findings.flatMap(findingLines)];
   return failure
     ? { name, outcome: 'failure', message: failure.message, type: failure.rule, lines }
@@ -40,30 +51,34 @@ function passOnlyIf(isProven: boolean, result: TestCase, message: string): TestC
 }
 
 /** A screen's cases keep their names from run to run, so that CI can follow each one's history. */
-function screenSuite({ capture, bars, findings }: ScreenEntry): Suite {
-  const barOf = ({ finding }: FindingEntry) => (finding.element ? undefined : finding.bar);
-  const cases = bars.map(({ name, label, badge }): TestCase => {
-    const result = caseOf(
-      label,
-      findings.filter((entry) => barOf(entry) === name),
-      [badge.text],
+function screenSuite(report: Report, capture: Capture): Suite {
+  const barOf = ({ element, bar }: Finding) => (element ? undefined : bar);
+  const caseFor = (label: string, bar: Finding['bar'], facts: readonly string[]) => {
+    const fixed = (report.fixed ?? []).filter(
+      (each) => each.capture === capture.name && barOf(each.finding) === bar,
     );
-    return passOnlyIf(capture[name].verdict !== 'unknown', result, badge.text);
+    const findings = capture.findings.filter((finding) => barOf(finding) === bar);
+    return caseOf(report, label, findings, [
+      ...facts,
+      ...fixed.map(({ finding }) => `fixed ${finding.rule}: ${finding.message}`),
+    ]);
+  };
+  const bars = BAR_NAMES.map((name) => {
+    const { label, badge } = describeBar(capture, name);
+    return passOnlyIf(capture[name].verdict !== 'unknown', caseFor(label, name, [badge.text]), badge.text);
   });
-  const layout = findings.filter((entry) => barOf(entry) === undefined);
-  const all = [
-    ...cases,
-    passOnlyIf(capture.checked.layout, caseOf('Layout', layout, caveatsOf(capture)), 'Not checked'),
-  ];
+  const layout = passOnlyIf(
+    capture.checked.layout,
+    caseFor('Layout', undefined, caveatsOf(capture)),
+    'Not checked',
+  );
   return {
     name: capture.name,
     verdict: verdictOf(capture),
-    cases: all.map((each) => passOnlyIf(!capture.pushedStyle, each, 'Taken under a test style')),
+    cases: [...bars, layout].map((each) =>
+      passOnlyIf(!capture.pushedStyle, each, 'Taken under a test style'),
+    ),
   };
-}
-
-function pairSuite({ comparison, findings }: PairEntry): Suite {
-  return { name: comparison.captures.join(' and '), cases: [caseOf('Comparison', findings)] };
 }
 
 const count = (cases: readonly TestCase[], outcome: TestCase['outcome']) =>
@@ -92,11 +107,13 @@ function suiteElement({ name, verdict, cases }: Suite): Markup {
   return markup`  <testsuite name="${name}" ${counts(cases)} skipped="${count(cases, 'skipped')}">\n${properties}${elements}  </testsuite>\n`;
 }
 
-export function renderJunit(report: Report, framework: Framework | null): string {
-  const { screens, pairs } = digest(report, { framework, order: 'as-given' });
+export function renderJunit(report: Report): string {
   const suites: Suite[] = [
-    ...screens.map(screenSuite),
-    ...pairs.map(pairSuite),
+    ...report.captures.map((capture) => screenSuite(report, capture)),
+    ...(report.comparisons ?? []).map(({ captures, findings }) => ({
+      name: captures.join(' and '),
+      cases: [caseOf(report, 'Comparison', findings)],
+    })),
     ...report.errors.map(({ name, message }): Suite => ({
       name,
       cases: [{ name: 'Input', outcome: 'error', message, type: 'not-checked', lines: [message] }],

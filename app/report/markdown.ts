@@ -1,13 +1,13 @@
-import type { Framework } from '../model/frameworks';
-import type { Badge } from './bar-wording';
-import { digest, type FindingEntry, type Fix, type PairEntry, type ScreenEntry } from './digest';
-import { noteLines, printable } from './printable';
-import type { Report } from '../model/capture';
-import { describeScreen } from './screen-wording';
-import { counted, severityBadge, summarize, thresholdOf } from './summary';
 import { gapsOf } from '../audit/verdict';
-import { caveatsOf, verdictBadge } from './verdict-wording';
+import { BAR_NAMES } from '../model/terms';
+import { describeBar, type Badge } from './bar-wording';
+import type { Digest, Fix, Line, ProblemEntry, ScreenEntry } from './digest';
+import { noteLines, printable } from './printable';
+import { counted } from './problem-wording';
+import { thresholdOf } from './summary';
 
+/** GitHub takes a comment of 65,536 characters. Each part has its share of that. */
+const ROOM = { problems: 38_000, list: 3000, screens: 12_000 };
 /** GitHub would turn these into links: a colour to an issue, a name to a mention that sends mail. */
 const LINKED = /(#[0-9a-f]+\b|(?<!\w)@[\w-]+|(?:https?:\/\/|www\.)[\w./-]+)/i;
 const MARKS = { pass: '✅ ', error: '❌ ', warning: '⚠️ ', info: '' };
@@ -30,20 +30,32 @@ const folded = (title: string, lines: readonly string[]) => [
   '</details>',
 ];
 
+/** As many items as there is room for, and a line that counts the rest. */
+function fitted<T>(items: readonly T[], room: number, linesOf: (item: T) => string[]): string[] {
+  const lines: string[] = [];
+  for (const [index, item] of items.entries()) {
+    const own = linesOf(item);
+    room -= own.join('\n').length + 1;
+    if (room < 0) return [...lines, '', `_And ${items.length - index} more, in the HTML or JSON report._`];
+    lines.push(...own);
+  }
+  return lines;
+}
+
 function table(screens: readonly ScreenEntry[]): string[] {
   return [
-    row(['Screen', 'Verdict', 'Status bar', 'Navigation bar', 'Not checked']),
+    row(['Capture', 'Verdict', 'Status bar', 'Navigation bar', 'Not checked']),
     row(['---', '---', '---', '---', '---']),
-    ...screens.map(({ capture, bars }) =>
+    ...fitted(screens, ROOM.screens, ({ capture, badge }) => [
       row([
         escape(capture.name),
-        marked(verdictBadge(capture)),
-        ...bars.map(({ badge }) => marked(badge)),
+        marked(badge),
+        ...BAR_NAMES.map((name) => describeBar(capture, name).badge.text),
         gapsOf(capture)
           .map(({ part }) => part)
           .join(', '),
       ]),
-    ),
+    ]),
   ];
 }
 
@@ -55,51 +67,59 @@ function fixLines({ number, frameworkLabel, snippet: { language, code, notes } }
   ]);
 }
 
-function findingLines({ finding, fix }: FindingEntry): string[] {
-  const head = `- **${severityBadge(finding).text}** · ${escape(finding.rule)}: ${escape(finding.message)}`;
-  if (!fix) return [head];
-  if (fix.isRepeat) return [`${head} See fix ${fix.number}.`];
-  return [head, ...fixLines(fix).map((line) => line && `  ${line}`), ''];
-}
-
-function screenLines({ capture, bars, findings }: ScreenEntry): string[] {
-  const remarks = [...bars.flatMap(({ lumaWarning }) => lumaWarning ?? []), ...caveatsOf(capture)];
+function problemLines({ number, finding, title, badge, places, explanation, fix }: ProblemEntry): string[] {
   return [
-    `### ${escape(capture.name)}`,
+    `### ${MARKS[badge.tone]}${number}. ${escape(title)}`,
     '',
-    `_${escape(describeScreen(capture))}_`,
+    `_${escape(`${places} · ${badge.text} · ${finding.rule}`)}_`,
     '',
-    ...noteLines(capture.annotation).flatMap((line) => [`> Note: ${escape(line)}`, '']),
-    ...findings.flatMap(findingLines),
-    ...remarks.map((remark) => `- Note: ${escape(remark)}`),
+    escape(finding.message),
+    '',
+    ...explanation.map(
+      ({ label, lines }) => `- **${label}:** ${escape(lines.join(label === 'Evidence' ? '; ' : ' '))}`,
+    ),
+    ...(fix ? (fix.isRepeat ? [`- See fix ${fix.number}.`] : ['', ...fixLines(fix)]) : []),
+    '',
   ];
 }
 
-function pairLines({ comparison, findings }: PairEntry): string[] {
-  return [
-    `### ${comparison.captures.map(escape).join(' compared with ')}`,
-    '',
-    ...findings.flatMap(findingLines),
-  ];
-}
+const bullets = (lines: readonly Line[]) =>
+  fitted(lines, ROOM.list, ({ title, text }) => [`- **${escape(title)}:** ${escape(text)}`]);
+const listed = (heading: string, lines: readonly Line[]) =>
+  lines.length > 0 ? [`### ${heading}`, '', ...bullets(lines)] : [];
 
 /** For a pull request: what needs attention shows, and the rest is folded away. */
-export function renderMarkdown(report: Report, framework: Framework | null): string {
-  const { screens, pairs } = digest(report, { framework: framework ?? 'by-platform', order: 'worst-first' });
-  const { headline, detail } = summarize(report);
-  const isSerious = ({ capture }: ScreenEntry) =>
-    capture.pushedStyle !== undefined || capture.findings.some(({ severity }) => severity !== 'info');
-  const [serious, rest] = [screens.filter(isSerious), screens.filter((screen) => !isSerious(screen))];
-  const hasMore = ({ capture }: ScreenEntry) =>
-    capture.findings.length + capture.notes.length > 0 || capture.annotation;
-  const quiet = [...table(rest), ...rest.filter(hasMore).flatMap((screen) => ['', ...screenLines(screen)])];
+export function renderMarkdown({
+  report,
+  summary,
+  problems,
+  fixed,
+  unchecked,
+  remarks,
+  screens,
+}: Digest): string {
+  const notes = [
+    ...screens.flatMap(({ capture, caption }) =>
+      capture.annotation ? { title: caption, text: noteLines(capture.annotation).join(' ') } : [],
+    ),
+    ...remarks.map(({ places, finding, explanation }) => ({
+      title: places,
+      text: [finding.message, ...explanation.flatMap(({ lines }) => lines.join('; '))].join(' '),
+    })),
+  ];
   const blocks = [
-    [`## Edgewise: ${headline}`, '', detail],
-    serious.length > 0 ? table(serious) : [],
-    report.errors.map(({ name, message }) => `- **Not checked** · ${escape(name)}: ${escape(message)}`),
-    ...serious.map(screenLines),
-    ...pairs.filter(({ findings }) => findings.length > 0).map(pairLines),
-    rest.length > 0 ? folded(`${counted(rest.length, 'screen')} with no error or warning`, quiet) : [],
+    [
+      `## ${escape(report.title ?? 'Edgewise')}: ${summary.headline}`,
+      '',
+      escape(summary.subject),
+      '',
+      summary.detail,
+    ],
+    fitted(problems, ROOM.problems, problemLines),
+    listed('Fixed', fixed),
+    listed('Not checked', unchecked),
+    notes.length > 0 ? folded(counted(notes.length, 'note'), bullets(notes)) : [],
+    screens.length > 0 ? folded(counted(screens.length, 'capture'), table(screens)) : [],
     screens.length > 0
       ? [`<sub>Ratios are WCAG 2, never rounded up. A bar passes at ${thresholdOf(report)}.</sub>`]
       : [],

@@ -1,15 +1,14 @@
-import type { Framework } from '../model/frameworks';
-import type { BarWording } from './bar-wording';
-import { digest, type FindingEntry, type Fix, type PairEntry, type ScreenEntry } from './digest';
+import { BAR_NAMES } from '../model/terms';
+import { describeBar, type BarWording } from './bar-wording';
+import type { Digest, Fix, Line, ProblemEntry, ScreenEntry } from './digest';
 import { noteLines, printable } from './printable';
-import type { Report } from '../model/capture';
 import { describeScreen } from './screen-wording';
-import { severityBadge, summarize } from './summary';
-import { caveatsOf, verdictBadge } from './verdict-wording';
 
 const PAGE_COLUMNS = 110;
 /** Labels hang in this margin, and all else starts after it. */
 const MARGIN = ' '.repeat(18);
+/** With more captures than this, each gets one line. */
+const MAX_IN_FULL = 8;
 
 function wrap(text: string): string[] {
   const lines: string[] = [];
@@ -27,54 +26,69 @@ function labelled(label: string, lines: readonly string[]): string[] {
   );
 }
 
-function barLines({ label, verdict, figure, seen, advice, lumaWarning }: BarWording): string[] {
+function barLines({ label, verdict, figure, seen, lumaWarning }: BarWording): string[] {
   const head = `${verdict.text.padEnd(6)}  ${(figure ?? '').padStart(figure ? 6 : 0)}${figure ? '  ' : ''}${seen ?? ''}`;
-  return labelled(label, [head, ...[advice, lumaWarning].flatMap((text) => (text ? wrap(text) : []))]);
+  return labelled(label, [head, ...(lumaWarning ? wrap(lumaWarning) : [])]);
 }
 
 function fixLines({ number, frameworkLabel, snippet, isRepeat }: Fix): string[] {
-  if (isRepeat) return [`See fix ${number}, above.`];
+  if (isRepeat) return labelled('Code', [`See fix ${number}, above.`]);
   const code = snippet.code.split('\n').map((line) => `  ${line}`);
-  return ['', `Fix ${number}, for ${frameworkLabel}:`, ...code, ...snippet.notes.flatMap(wrap), ''];
+  return labelled('Code', [`Fix ${number}, for ${frameworkLabel}:`, ...code, ...snippet.notes.flatMap(wrap)]);
 }
 
-function findingLines({ finding, fix }: FindingEntry): string[] {
-  return labelled(severityBadge(finding).text, [
-    ...wrap(`${finding.rule}: ${finding.message}`),
+function problemLines(
+  { finding, title, badge, places, explanation, fix }: ProblemEntry,
+  mark: string,
+): string[] {
+  return [
+    printable(
+      `${mark} ${title}  [${badge.text}; ${finding.rule}${finding.cause ? `, ${finding.cause.id}` : ''}]`,
+    ),
+    ...labelled('Where', wrap(places)),
+    ...labelled('What', wrap(finding.message)),
+    ...explanation.flatMap(({ label, lines }) => labelled(label, lines.flatMap(wrap))),
     ...(fix ? fixLines(fix) : []),
-  ]);
+  ];
 }
 
-function screenLines({ capture, bars, findings }: ScreenEntry): string[] {
+const listed = (heading: string, lines: readonly Line[]): string[] =>
+  lines.length > 0 ? [heading, ...lines.map(({ title, text }) => printable(`  ${title}: ${text}`))] : [];
+
+function screenLines({ capture, badge }: ScreenEntry): string[] {
   return [
     printable(capture.name),
     `  ${printable(describeScreen(capture))}`,
-    ...labelled('Verdict', [verdictBadge(capture).text]),
+    ...labelled('Verdict', [badge.text]),
     ...labelled('Your note', noteLines(capture.annotation).flatMap(wrap)),
-    ...bars.flatMap(barLines),
-    ...findings.flatMap(findingLines),
-    ...caveatsOf(capture).flatMap((note) => labelled('Note', wrap(note))),
+    ...BAR_NAMES.flatMap((name) => barLines(describeBar(capture, name))),
   ];
 }
 
-function pairLines({ comparison, screens, findings }: PairEntry): string[] {
-  const [first, second] = screens;
-  const figure = (bar?: BarWording) => bar?.figure ?? bar?.verdict.text ?? '';
-  return [
-    `Compared: ${comparison.captures.map(printable).join('  and  ')}`,
-    ...(first && second
-      ? first.bars.flatMap((bar, index) =>
-          labelled(bar.label, [`${figure(bar)} → ${figure(second.bars[index])}`]),
-        )
-      : []),
-    ...findings.flatMap(findingLines),
-  ];
+function screenRow({ capture, badge }: ScreenEntry): string {
+  const figures = BAR_NAMES.map((name) => (describeBar(capture, name).figure ?? '–').padStart(10));
+  return `  ${badge.text.padEnd(12)}${figures.join('  ')}  ${printable(capture.name)}`;
 }
 
 /** For a terminal. Inputs that could not be read are only counted, because they go to stderr. */
-export function renderText(report: Report, framework: Framework | null): string {
-  const { screens, pairs } = digest(report, { framework, order: 'as-given' });
-  const { headline, detail } = summarize(report);
-  const blocks = [...screens.map(screenLines), ...pairs.map(pairLines), [`${headline}. ${detail}`]];
-  return `${blocks.map((lines) => lines.join('\n').trimEnd()).join('\n\n')}\n`;
+export function renderText({
+  report,
+  summary,
+  problems,
+  fixed,
+  unchecked,
+  remarks,
+  screens,
+}: Digest): string {
+  const table = [`  ${'Verdict'.padEnd(12)}Status bar  Navigation  Capture`, ...screens.map(screenRow)];
+  const blocks = [
+    [report.title, summary.headline, summary.subject].flatMap((line) => (line ? printable(line) : [])),
+    ...problems.map((entry) => problemLines(entry, `${entry.number}.`)),
+    listed('Fixed', fixed),
+    listed('Not checked', unchecked.slice(report.errors.length)),
+    ...remarks.map((entry) => problemLines(entry, 'Note:')),
+    ...(screens.length > MAX_IN_FULL ? [table] : screens.map(screenLines)),
+    [`${summary.headline}. ${summary.detail}`],
+  ];
+  return `${blocks.flatMap((lines) => lines.join('\n').trimEnd() || []).join('\n\n')}\n`;
 }

@@ -1,5 +1,5 @@
-import { gapsOf, verdictOf, type Gap, type Verdict } from '../audit/verdict';
-import type { Capture } from '../model/capture';
+import { gapsOf, verdictOf, type Verdict } from '../audit/verdict';
+import type { Capture, Gap } from '../model/capture';
 import type { Style } from '../model/style';
 import type { Badge } from './bar-wording';
 

@@ -59,6 +59,14 @@ export function withReportFlags(command: Command): Command {
       ),
     )
     .option('--out <file>', 'write to a file, not to stdout; may be repeated', repeated)
+    .addOption(
+      new Option('--fail-on <severity>', 'what fails the run (default: error)').choices([
+        'error',
+        'warning',
+        'never',
+      ]),
+    )
+    .option('--title <text>', "the report's title")
     .addOption(new Option('--framework <name>', 'give each fix as code').choices(frameworkSchema.options))
     .option(
       '--baseline <report.json>',

@@ -18,7 +18,11 @@ export interface ReportFlags {
   readonly out?: readonly string[];
   readonly framework?: Framework;
   readonly baseline?: readonly string[];
+  readonly failOn?: Report['failOn'];
+  readonly title?: string;
 }
+
+const PROGRESS_EVERY_MS = 1000;
 
 async function readBaselines(paths: readonly string[]): Promise<Baseline> {
   const read = (path: string) =>
@@ -40,7 +44,8 @@ export class Reporter {
   readonly #outputs: readonly Output[];
   readonly #baseline: Baseline | null;
   readonly #errors: Report['errors'] = [];
-  readonly #devicePixels = new Map<string, Pixels>();
+  readonly #closers: (() => void)[] = [];
+  readonly #pictures = new Map<string, () => Promise<Pixels | null>>();
 
   private constructor(run: Run, flags: ReportFlags, baseline: Baseline | null) {
     this.#run = run;
@@ -52,6 +57,11 @@ export class Reporter {
   /** Wrong flags are refused here, before any device is touched. */
   static async prepare(run: Run, flags: ReportFlags): Promise<Reporter> {
     return new Reporter(run, flags, flags.baseline ? await readBaselines(flags.baseline) : null);
+  }
+
+  /** For what has to stay open until the report's pictures are drawn. */
+  onFinish(close: () => void): void {
+    this.#closers.push(close);
   }
 
   addErrors(errors: Report['errors']): void {
@@ -69,14 +79,14 @@ export class Reporter {
     }
   }
 
-  /** A file can be read again for its picture; a device's screen cannot. */
-  keepPixels({ name }: Capture, pixels: Pixels): void {
+  /** A screenshot is read again by its name for its picture. Any other capture has to say how. */
+  keepPixels({ name }: Capture, pixels: Pixels | (() => Promise<Pixels | null>)): void {
     if (this.#outputs.some(({ format }) => format === 'html' || format === 'pdf'))
-      this.#devicePixels.set(name, pixels);
+      this.#pictures.set(name, typeof pixels === 'function' ? pixels : () => Promise.resolve(pixels));
   }
 
   /** Resolves to the exit code. */
-  async finish(results: Pick<Report, 'captures' | 'comparisons' | 'partial'>): Promise<number> {
+  async finish(results: Pick<Report, 'captures' | 'comparisons' | 'partial' | 'fixed'>): Promise<number> {
     const interrupted = this.#run.signal.aborted;
     if (interrupted) {
       this.#errors.push({
@@ -84,9 +94,12 @@ export class Reporter {
         message: 'Interrupted, so this report is incomplete. Run it again.',
       });
     }
+    const { title, failOn } = this.#flags;
     const errors = this.#errors.sort(byName);
     const report = this.#againstBaseline({
       schemaVersion: 1,
+      ...(title && { title }),
+      ...(failOn && { failOn }),
       ...results,
       errors,
       ...(interrupted && { partial: true }),
@@ -100,6 +113,7 @@ export class Reporter {
         unwritten.push(output);
       });
     }
+    for (const close of this.#closers) close();
     if (unwritten.length === 0) return exitCodeOf(report);
     // Captures from a device cannot be made again, so the results still go somewhere.
     await this.#write(report, {
@@ -131,12 +145,18 @@ export class Reporter {
   }
 
   #render(report: Report, format: ReportFormat): Promise<string | Uint8Array> {
-    const pixelsOf = async (index: number) => {
-      const capture = report.captures[index];
-      if (!capture || capture.device) return this.#devicePixels.get(capture?.name ?? '') ?? null;
+    const pixelsOf = async (capture: Capture) => {
+      const kept = this.#pictures.get(capture.name);
+      if (kept ?? capture.device) return (await kept?.()) ?? null;
       const pixels = await decodeImage(capture.name).catch(() => null);
       return pixels?.width === capture.width && pixels.height === capture.height ? pixels : null;
     };
-    return renderReport(report, format, { framework: this.#flags.framework ?? null, pixelsOf });
+    let saidAtMs = performance.now();
+    const onProgress = (done: number, total: number) => {
+      if (performance.now() - saidAtMs < PROGRESS_EVERY_MS) return;
+      saidAtMs = performance.now();
+      this.#run.say(`[${done + 1}/${total}] Drawing the ${format.toUpperCase()} report`);
+    };
+    return renderReport(report, format, { framework: this.#flags.framework ?? null, pixelsOf, onProgress });
   }
 }

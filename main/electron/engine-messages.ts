@@ -2,6 +2,13 @@
 export type Question =
   { readonly kind: 'save'; readonly name: string } | { readonly kind: 'open'; readonly folders: boolean };
 
+/** A saved file to hand to its program or to the file manager. */
+export interface Showing {
+  readonly kind: 'show';
+  readonly path: string;
+  readonly how: 'open' | 'folder';
+}
+
 export type ToEngine =
   | { readonly type: 'connect' }
   | { readonly type: 'open'; readonly paths: readonly string[] }
@@ -10,7 +17,7 @@ export type ToEngine =
 
 export interface FromEngine {
   readonly id: number;
-  readonly question: Question;
+  readonly question: Question | Showing;
 }
 
 export const IPC = {

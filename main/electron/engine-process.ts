@@ -5,7 +5,7 @@ import { Engine } from '../engine/engine';
 import { homeFolder } from '../store/home';
 import { Log } from '../store/log';
 import { writeWhole } from '../store/write-file';
-import type { FromEngine, Question, ToEngine } from './engine-messages';
+import type { FromEngine, ToEngine } from './engine-messages';
 
 const home = homeFolder();
 const log = new Log(home);
@@ -13,7 +13,7 @@ const answers = new Map<number, (paths: string[]) => void>();
 let lastQuestionId = 0;
 
 /** Dialogs belong to the main process. */
-function ask(question: Question): Promise<string[]> {
+function ask(question: FromEngine['question']): Promise<string[]> {
   return new Promise((resolve) => {
     answers.set(++lastQuestionId, resolve);
     process.parentPort.postMessage({ id: lastQuestionId, question } satisfies FromEngine);
@@ -35,6 +35,9 @@ const engine = new Engine({
   home,
   host: {
     chooseFiles: (folders) => ask({ kind: 'open', folders }),
+    async show(path, how) {
+      await ask({ kind: 'show', path, how });
+    },
     async deliver(name, produce) {
       const [path] = await ask({ kind: 'save', name });
       if (path === undefined) return null;

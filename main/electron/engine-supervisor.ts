@@ -2,7 +2,7 @@ import { MessageChannelMain, utilityProcess, type UtilityProcess, type WebConten
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Log } from '../store/log';
-import { IPC, type FromEngine, type Question, type ToEngine } from './engine-messages';
+import { IPC, type FromEngine, type ToEngine } from './engine-messages';
 
 const MAX_DEATHS_A_MINUTE = 5;
 /** Past this a device is not answering. Its settings are written down, and come back when it is next seen. */
@@ -11,7 +11,7 @@ const QUIT_PATIENCE_MS = 20_000;
 export interface SupervisorOptions {
   readonly script: string;
   readonly log: Log;
-  answer(question: Question): Promise<string[]>;
+  answer(question: FromEngine['question']): Promise<string[]>;
   onGiveUp(): void;
 }
 

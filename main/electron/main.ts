@@ -1,10 +1,10 @@
-import { app, dialog, Menu, type BrowserWindow } from 'electron';
+import { app, dialog, Menu, shell, type BrowserWindow } from 'electron';
 import { dirname, extname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { homeFolder } from '../store/home';
 import { Log } from '../store/log';
 import { OPENED_ENDINGS, showDialog } from './dialogs';
-import { IPC } from './engine-messages';
+import { IPC, type Showing } from './engine-messages';
 import { EngineSupervisor } from './engine-supervisor';
 import { installMenu } from './menu';
 import { createWindow, registerScheme } from './window';
@@ -20,11 +20,17 @@ function filesIn(argv: readonly string[], workingFolder: string): string[] {
   return argv.filter(isFile).map((arg) => resolve(workingFolder, arg));
 }
 
+async function show({ path, how }: Showing): Promise<string[]> {
+  // With no program for the file, its folder is the next best thing.
+  if (how === 'folder' || (await shell.openPath(path)) !== '') shell.showItemInFolder(path);
+  return [];
+}
+
 function launch(): { window: BrowserWindow; engine: EngineSupervisor } {
   const engine = new EngineSupervisor({
     script: join(distFolder, 'electron', 'engine-process.cjs'),
     log,
-    answer: (question) => showDialog(window, question),
+    answer: (question) => (question.kind === 'show' ? show(question) : showDialog(window, question)),
     onGiveUp() {
       dialog.showErrorBox(
         'Edgewise has to close',

@@ -50,7 +50,7 @@ export function installMenu(run: (name: CommandName) => void, logPath: string): 
     {
       label: '&View',
       submenu: [
-        ...items('showLive', 'showCompare', 'showReport'),
+        ...items('showLive', 'showProblems', 'showCompare', 'showReport'),
         SEPARATOR,
         ...items('zoomIn', 'zoomOut', 'zoomToFit'),
         SEPARATOR,
@@ -63,7 +63,7 @@ export function installMenu(run: (name: CommandName) => void, logPath: string): 
     {
       role: 'help',
       submenu: [
-        ...items('shortcuts', 'copyDiagnostics'),
+        ...items('shortcuts', 'copyDiagnostics', 'saveDiagnostics'),
         { label: 'Show Log File', click: () => shell.showItemInFolder(logPath) },
       ],
     },

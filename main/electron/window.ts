@@ -26,8 +26,9 @@ export function createWindow(home: string, distFolder: string): BrowserWindow {
   const { bounds, maximized } = readWindowState(home);
   const window = new BrowserWindow({
     ...bounds,
-    minWidth: 1024,
-    minHeight: 700,
+    minWidth: 800,
+    // With its frame and a taskbar, this fits a screen of 768.
+    minHeight: 600,
     title: 'Edgewise',
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#1b1d21' : '#ffffff',
     webPreferences: {

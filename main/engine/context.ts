@@ -7,6 +7,7 @@ import type { Content } from '../store/write-file';
 import type { DeviceHub } from './device/device-hub';
 import type { Library } from './library/library';
 import type { UndoHistory } from './undo-history';
+import type { ProjectStore } from '../store/project-store';
 
 /** The little that the engine needs from whatever hosts it. */
 export interface Host {
@@ -14,6 +15,7 @@ export interface Host {
   deliver(suggestedName: string, produce: () => Content | Promise<Content>): Promise<Delivery>;
   /** Only a host with native dialogs has this. */
   chooseFiles?(folders: boolean): Promise<string[]>;
+  show?(path: string, how: 'open' | 'folder'): Promise<void>;
 }
 
 /** What all windows share. */
@@ -23,6 +25,7 @@ export interface Shared {
   readonly log: Log;
   readonly preferences: PreferencesStore;
   readonly library: Library;
+  readonly projects: ProjectStore;
   readonly devices: DeviceHub;
 }
 

@@ -12,7 +12,7 @@ export function diagnostics({ devices, library, log }: Shared): string {
     `Node ${node ?? '?'}${electron ? `, Electron ${electron}` : ''}`,
     ...devices.all.map(({ info }) => `Device: ${info.name} (${info.platform} ${info.kind}, ${info.state})`),
     ...devices.problems.map((problem) => `Problem: ${problem}`),
-    `Captures: ${library.saved.length}`,
+    `Captures: ${library.ids.size}`,
     `Log: ${log.path}`,
     log.tail(LOG_LINES),
   ].join('\n');

@@ -9,6 +9,7 @@ import type { Host, Shared } from './context';
 import { DeviceHub } from './device/device-hub';
 import { Library } from './library/library';
 import { Session } from './session';
+import { ProjectStore } from '../store/project-store';
 
 export interface EngineOptions {
   readonly home: string;
@@ -32,7 +33,15 @@ export class Engine {
       sources ?? allSources(() => preferences.current.adbPath),
       this.#closing.signal,
     );
-    this.#shared = { home, host, preferences, library, devices, log: new Log(home) };
+    this.#shared = {
+      home,
+      host,
+      preferences,
+      library,
+      projects: new ProjectStore(home),
+      devices,
+      log: new Log(home),
+    };
 
     devices.on('change', (appeared) => {
       if (this.#sessions.size === 0) this.#warmUp(appeared);
@@ -67,7 +76,7 @@ export class Engine {
   /** Resolves once every device is as it was found, and every capture saved. */
   async close(): Promise<void> {
     await Promise.all([...this.#sessions].map((session) => session.close()));
-    await Promise.all([this.#recovery, this.#shared.library.flush()]);
+    await Promise.all([this.#recovery, this.#shared.library.flush(), this.#shared.projects.flush()]);
     this.#closing.abort();
   }
 

@@ -1,15 +1,17 @@
 import type { EngineEvent } from '#app/contract/events';
 import type { Handlers } from '#app/contract/rpc';
 import type { InputOf } from '#app/contract/calls';
-import { INITIAL_STATE, type SavedCapture } from '#app/contract/state';
+import { INITIAL_STATE } from '#app/contract/state';
 import { UserError } from '#app/model/errors';
 import type { Context, Shared } from './context';
 import { DeviceSession } from './device/device-session';
 import { diagnostics } from './diagnostics';
-import { libraryHandlers, openPaths } from './library/library-handlers';
+import { libraryHandlers } from './library/library-handlers';
 import { TaskRunner } from './task-runner';
 import { PREFERENCE_LABELS } from '#app/contract/preferences';
 import { UndoHistory } from './undo-history';
+import { exportHandlers } from './library/export-handlers';
+import { OpenProject } from './library/open-project';
 
 /** The engine as one window sees it. */
 export class Session {
@@ -17,6 +19,8 @@ export class Session {
   readonly device: DeviceSession;
   readonly context: Context;
   readonly #tasks: TaskRunner;
+  readonly #project: OpenProject;
+  readonly #openPaths: (paths: readonly string[]) => Promise<void>;
   #closed: Promise<void> | null = null;
 
   constructor(shared: Shared, send: (event: EngineEvent) => void) {
@@ -37,17 +41,22 @@ export class Session {
     };
     this.context = context;
     this.#tasks = new TaskRunner((task) => context.publish({ task }));
-    this.device = new DeviceSession(context, this.#tasks);
+    this.#project = new OpenProject(context);
+    this.device = new DeviceSession(context, this.#tasks, this.#project);
+    const library = libraryHandlers(context, this.#tasks, this.#project);
+    this.#openPaths = library.openPaths;
     this.handlers = {
       ...this.device.handlers,
-      ...libraryHandlers(context, this.#tasks),
+      ...this.#project.handlers,
+      ...library.handlers,
+      ...exportHandlers(context, this.#tasks, this.#project),
       cancelTask: () => this.#tasks.cancel(),
       diagnostics: () => diagnostics(context),
       undo: () => context.history.undo(),
       setPreferences: (patch) => {
         const keys = Object.keys(patch) as (keyof typeof patch)[];
         const before = Object.fromEntries(keys.map((key) => [key, context.preferences.current[key]]));
-        const label = `changing ${keys.map((key) => PREFERENCE_LABELS[key]).join(' and ')}`;
+        const label = `changing ${PREFERENCE_LABELS[keys[0] ?? 'framework']}`;
         context.history.record({ label, undo: () => this.#setPreferences(before) });
         return this.#setPreferences(patch);
       },
@@ -56,22 +65,21 @@ export class Session {
     context.publish({ preferences: context.preferences.current });
     if (context.preferences.problem) context.warn(new UserError(context.preferences.problem));
     this.device.onDevicesChanged(context.devices.all);
-    this.#followLibrary().catch(context.warn);
+    this.#project
+      .follow()
+      .then(() => this.#measureOutdated())
+      .catch(context.warn);
   }
 
   open(paths: readonly string[]): void {
-    openPaths(this.context, this.#tasks, paths).catch(this.context.warn);
+    this.#openPaths(paths).catch(this.context.warn);
   }
 
   /** Resolves once every device is as it was found. A sweep undoes its changes before the toolbar does. */
   close(): Promise<void> {
-    this.context.library.off('change', this.#onLibraryChange);
+    this.#project.close();
     return (this.#closed ??= this.#tasks.cancel().then(() => this.device.close()));
   }
-
-  readonly #onLibraryChange = (put: SavedCapture[], removed: string[]) => {
-    this.context.emit({ type: 'captures', complete: false, put, removed });
-  };
 
   async #setPreferences(patch: InputOf<'setPreferences'>): Promise<void> {
     const { context } = this;
@@ -82,16 +90,6 @@ export class Session {
     if (patch.minContrast) this.device.live.clearTimeline();
     if (patch.minContrast) this.#measureOutdated().catch(context.warn);
     await saved;
-  }
-
-  async #followLibrary(): Promise<void> {
-    const { library } = this.context;
-    const problem = await library.loaded;
-    if (this.#closed) return;
-    library.on('change', this.#onLibraryChange);
-    this.context.emit({ type: 'captures', complete: true, put: library.saved, removed: [] });
-    if (problem) this.context.warn(new UserError(problem));
-    await this.#measureOutdated();
   }
 
   async #measureOutdated(): Promise<void> {

@@ -82,3 +82,5 @@ export async function findImages(paths: readonly string[]): Promise<FoundImages>
   }
   return { files: [...new Set(found.files)], errors: found.errors };
 }
+
+export const isAudit = (name: string): boolean => /\.edgewise$/i.test(name);

@@ -1,15 +1,18 @@
 import { repaintBand } from '#app/measure/preview';
 import { crop, type Pixels } from '#app/model/pixels';
-import { detailsOf, type Artwork, type Pictures, type Tile } from '#app/report/figures';
-import type { Capture, Report } from '#app/model/capture';
+import { detailsOf, type Artwork, type Illustration, type Tile } from '#app/report/figures';
+import type { Capture } from '#app/model/capture';
 import type { BarName } from '#app/model/terms';
 import icon from '../../resources/icon.svg?raw';
 import { loadSharp } from '../images/sharp';
 import { VERSION } from '../version';
+import { isAboutContrast } from '#app/model/finding';
+import { groupBy } from '#app/model/group-by';
+import type { Digest, ProblemEntry } from '#app/report/digest';
 
-/** A screen's longer side: sharp on a dense display, and smaller where there are many. */
-const SCREEN_PX = { few: 1000, many: 560 };
-const MANY_CAPTURES = 60;
+/** The longer side of a problem's picture and of a capture's in the grid, sharp on a dense display. */
+const SCREEN_PX = 860;
+const THUMBNAIL_PX = 300;
 const LOGO_PX = 102;
 
 const dataUrl = (type: string, { data }: { data: Uint8Array }) =>
@@ -43,33 +46,50 @@ function tilesOf(pixels: Pixels, capture: Capture, bar: BarName): Promise<Tile[]
   return Promise.all(tiles);
 }
 
-async function picturesOf(pixels: Pixels, capture: Capture, sidePx: number): Promise<Pictures> {
+async function shrunk(pixels: Pixels, sidePx: number): Promise<string> {
   const small = opaque(pixels).resize({
     width: sidePx,
     height: sidePx,
     fit: 'inside',
     withoutEnlargement: true,
   });
-  const [screen, statusBar, navigationBar] = await Promise.all([
-    small.jpeg({ quality: 80 }).toUint8Array(),
-    tilesOf(pixels, capture, 'statusBar'),
-    tilesOf(pixels, capture, 'navigationBar'),
-  ]);
-  return { screen: dataUrl('jpeg', screen), tiles: { statusBar, navigationBar } };
+  return dataUrl('jpeg', await small.jpeg({ quality: 80 }).toUint8Array());
+}
+
+export interface PictureSource {
+  /** The pixels of a capture, if they can still be had. Asked once each. */
+  pixelsOf(capture: Capture): Promise<Pixels | null>;
+  /** Captures past this many, worst first, get a picture only where a problem needs it. */
+  readonly maxThumbnails?: number;
+  onProgress?(done: number, total: number): void;
 }
 
 /** One capture's pixels are held at a time. */
 export async function drawArtwork(
-  report: Report,
-  pixelsOf: (index: number) => Promise<Pixels | null>,
+  { problems: entries, screens, pairs }: Digest,
+  source: PictureSource,
 ): Promise<Artwork> {
-  const sidePx = report.captures.length > MANY_CAPTURES ? SCREEN_PX.many : SCREEN_PX.few;
-  const pictures: (Pictures | null)[] = [];
-  for (const [index, capture] of report.captures.entries()) {
-    const pixels = await pixelsOf(index);
-    pictures.push(pixels && (await picturesOf(pixels, capture, sidePx)));
+  const leads = groupBy(entries, ({ capture }) => capture);
+  const paired = new Set(pairs.flatMap(({ captures }) => captures));
+  const wanted = screens
+    .map(({ capture }) => capture)
+    .filter(
+      (capture, index) =>
+        index < (source.maxThumbnails ?? Infinity) || leads.has(capture) || paired.has(capture),
+    );
+  const [problems, thumbnails] = [new Map<ProblemEntry, Illustration>(), new Map<Capture, string>()];
+  for (const [done, capture] of wanted.entries()) {
+    source.onProgress?.(done, wanted.length);
+    const pixels = await source.pixelsOf(capture);
+    if (!pixels) continue;
+    thumbnails.set(capture, await shrunk(pixels, paired.has(capture) ? SCREEN_PX : THUMBNAIL_PX));
+    for (const entry of leads.get(capture) ?? []) {
+      const { bar } = entry.finding;
+      const tiles = bar && isAboutContrast(entry.finding) ? await tilesOf(pixels, capture, bar) : [];
+      problems.set(entry, { screen: await shrunk(pixels, SCREEN_PX), tiles });
+    }
   }
   const date = new Date().toLocaleDateString('en-GB', { dateStyle: 'long' });
   const logo = dataUrl('png', await loadSharp()(Buffer.from(icon)).resize(LOGO_PX).png().toUint8Array());
-  return { pictures, logo, imprint: `Edgewise ${VERSION} · ${date}` };
+  return { problems, thumbnails, logo, date, release: `Edgewise ${VERSION}` };
 }

@@ -33,6 +33,11 @@ const COLUMNS = [
   'capture_verdict',
   'not_checked',
   'pushed_style',
+  'screen',
+  'cause',
+  'why',
+  'evidence',
+  'advice',
 ] as const;
 type Row = Partial<Record<(typeof COLUMNS)[number], string | number | null | undefined>>;
 
@@ -54,7 +59,17 @@ function barRow(capture: Capture, bar: BarName): Row {
   };
 }
 
-function findingRow({ bar, contrast, rule, severity, baseline, element, message }: Finding): Row {
+function findingRow({
+  bar,
+  contrast,
+  rule,
+  severity,
+  baseline,
+  element,
+  message,
+  cause,
+  advice,
+}: Finding): Row {
   return {
     kind: 'finding',
     bar,
@@ -63,6 +78,10 @@ function findingRow({ bar, contrast, rule, severity, baseline, element, message 
     severity,
     baseline,
     message,
+    cause: cause?.id,
+    why: cause?.message,
+    evidence: cause?.evidence.join('. '),
+    advice,
     element: element?.name,
     overlap_dp: element?.overlapDp,
   };
@@ -72,6 +91,7 @@ function captureRows(capture: Capture): Row[] {
   const { name, platform, theme, findings, notes } = capture;
   const annotation = noteLines(capture.annotation).join(' ');
   const whole = {
+    screen: capture.screenName,
     capture_verdict: verdictOf(capture),
     not_checked: gapsOf(capture).map(describeGap).join(', '),
     pushed_style: capture.pushedStyle && listStyle(capture.pushedStyle),
@@ -84,12 +104,18 @@ function captureRows(capture: Capture): Row[] {
 }
 
 /** Excel needs the byte order mark to read UTF-8. A cell that could be a formula gets an apostrophe. */
-export function renderCsv({ captures, comparisons = [], errors }: Report): string {
+export function renderCsv({ captures, comparisons = [], fixed = [], errors }: Report): string {
   const rows: Row[] = [
     ...captures.flatMap(captureRows),
     ...comparisons.flatMap(({ captures: [first, second], findings }) =>
       findings.map((finding) => ({ ...findingRow(finding), capture: first, compared_with: second })),
     ),
+    ...fixed.map(({ capture, finding }) => ({
+      ...findingRow(finding),
+      kind: 'fixed',
+      baseline: 'fixed',
+      capture,
+    })),
     ...errors.map(({ name, message }) => ({ kind: 'error', capture: name, message })),
   ];
   return stringify(rows, {

@@ -1,24 +1,12 @@
-import type { Framework } from '#app/model/frameworks';
-import type { Pixels } from '#app/model/pixels';
-import type { ReportFormat } from '#app/model/report-formats';
 import type { Report } from '#app/model/capture';
+import type { Framework } from '#app/model/frameworks';
+import type { ReportFormat } from '#app/model/report-formats';
+import type { FrameworkChoice } from '#app/report/digest';
+import type { PictureSource } from './artwork';
 
-export interface RenderOptions {
-  /** Fixes are given as code for it. Without one, formats that have room choose by each capture's platform. */
-  readonly framework: Framework | null;
-  /** The pixels of the capture at that index, if they can still be had. Asked once each, and only for pictures. */
-  pixelsOf(index: number): Promise<Pixels | null>;
-}
-
-async function illustrated(report: Report, options: RenderOptions) {
-  const [{ digest }, { drawArtwork }] = await Promise.all([
-    import('#app/report/digest'),
-    import('./artwork'),
-  ]);
-  return [
-    digest(report, { framework: options.framework ?? 'by-platform', order: 'worst-first' }),
-    await drawArtwork(report, (index) => options.pixelsOf(index)),
-  ] as const;
+export interface RenderOptions extends PictureSource {
+  /** Fixes are given as code for it. Without one, formats for people go by what each capture shows. */
+  readonly framework: Framework | FrameworkChoice | null;
 }
 
 /** The one way from a report to a file's content. A format's code is loaded only when it is asked for. */
@@ -28,24 +16,32 @@ export async function renderReport(
   options: RenderOptions,
 ): Promise<string | Uint8Array> {
   const { framework } = options;
+  const choice = async (always: boolean) =>
+    typeof framework === 'function'
+      ? framework
+      : (await import('#app/report/digest')).choosing(framework, always);
+  const laidOut = async (always: boolean) =>
+    (await import('#app/report/digest')).digest(report, await choice(always));
+  const withCode = async () =>
+    framework ? (await import('#app/report/with-fixes')).withFixes(report, await choice(false)) : report;
+  const illustrated = async () => {
+    const digest = await laidOut(true);
+    return [digest, await (await import('./artwork')).drawArtwork(digest, options)] as const;
+  };
   switch (format) {
-    case 'json': {
-      const whole = framework
-        ? (await import('#app/report/with-fixes')).withFixes(report, framework)
-        : report;
-      return `${JSON.stringify((await import('#app/report/json')).toJson(whole), null, 2)}\n`;
-    }
-    case 'text':
-      return (await import('#app/report/text')).renderText(report, framework);
-    case 'md':
-      return (await import('#app/report/markdown')).renderMarkdown(report, framework);
+    case 'json':
+      return `${JSON.stringify((await import('#app/report/json')).toJson(await withCode()), null, 2)}\n`;
     case 'junit':
-      return (await import('#app/report/junit')).renderJunit(report, framework);
+      return (await import('#app/report/junit')).renderJunit(await withCode());
     case 'csv':
       return (await import('./csv')).renderCsv(report);
+    case 'text':
+      return (await import('#app/report/text')).renderText(await laidOut(false));
+    case 'md':
+      return (await import('#app/report/markdown')).renderMarkdown(await laidOut(true));
     case 'html':
-      return (await import('#app/report/html/page')).renderHtml(...(await illustrated(report, options)));
+      return (await import('#app/report/html/page')).renderHtml(...(await illustrated()));
     case 'pdf':
-      return (await import('./pdf/document')).renderPdf(...(await illustrated(report, options)));
+      return (await import('./pdf/document')).renderPdf(...(await illustrated()));
   }
 }

@@ -6,6 +6,7 @@ import yazl from 'yazl';
 import * as z from 'zod';
 import { messageOf, UserError } from '#app/model/errors';
 import { recordSchema, type CaptureRecord } from './record';
+import { NO_NOTES, projectNotesSchema, type ProjectNotes } from '#app/model/project';
 
 const FORMAT = 'edgewise-audit';
 const FORMAT_VERSION = 1;
@@ -21,17 +22,22 @@ export const AUDIT_LIMITS = {
 };
 
 const headerSchema = z.object({ format: z.literal(FORMAT), version: z.number() });
-const manifestSchema = z.object({ captures: z.array(recordSchema.extend({ image: z.string() })) });
+const manifestSchema = z.object({
+  captures: z.array(recordSchema.extend({ image: z.string() })),
+  notes: projectNotesSchema.optional(),
+});
 
 /** A zip of a manifest and one PNG for each capture, streamed from the pictures' files. */
 export function packAudit(
   captures: readonly { record: CaptureRecord; pngPath: string }[],
+  notes?: ProjectNotes,
 ): AsyncIterable<Buffer> {
   const imageName = ({ id }: CaptureRecord) => `images/${id}.png`;
   const manifest = {
     format: FORMAT,
     version: FORMAT_VERSION,
     captures: captures.map(({ record }) => ({ ...record, image: imageName(record) })),
+    notes,
   };
   return {
     [Symbol.asyncIterator]() {
@@ -49,7 +55,11 @@ export function packAudit(
 }
 
 export interface OpenAudit {
-  readonly captures: readonly { readonly record: CaptureRecord; readPng(): Promise<Uint8Array> }[];
+  readonly captures: readonly {
+    readonly record: CaptureRecord;
+    readonly readPng: () => Promise<Uint8Array>;
+  }[];
+  readonly notes: ProjectNotes;
   close(): void;
 }
 
@@ -116,7 +126,7 @@ export async function openAudit(input: string | Uint8Array): Promise<OpenAudit> 
       if (crc32.buf(bytes) >>> 0 !== entry.crc32) throw damaged(`${name} fails its checksum`);
       return bytes;
     };
-    const { captures } = await readManifest(read(MANIFEST, AUDIT_LIMITS.manifestBytes));
+    const { captures, notes = NO_NOTES } = await readManifest(read(MANIFEST, AUDIT_LIMITS.manifestBytes));
     if (captures.length > AUDIT_LIMITS.entries)
       throw tooLarge(`it lists more than ${AUDIT_LIMITS.entries} captures`);
     return {
@@ -124,6 +134,7 @@ export async function openAudit(input: string | Uint8Array): Promise<OpenAudit> 
         record,
         readPng: () => read(image, AUDIT_LIMITS.imageBytes),
       })),
+      notes,
       close: () => zip.close(),
     };
   } catch (error) {

@@ -25,7 +25,7 @@ export interface StoredCapture {
   readonly capture: Capture | null;
 }
 
-/** The library on disk: a picture, a thumbnail and a record for each capture. The record is written last. */
+/** The library on disk: a picture and a record for each capture. The record is written last. */
 export class CaptureFiles {
   readonly folder: string;
 
@@ -78,6 +78,7 @@ export class CaptureFiles {
 
   async #purgeIfOld(id: string): Promise<void> {
     if (Date.now() - (await stat(this.path(id, 'deleted'))).ctimeMs < KEEP_DELETED_MS) return;
+    // Release 1.0 kept a WebP thumbnail too.
     for (const kind of ['png', 'webp', 'deleted'] as const) await rm(this.path(id, kind), { force: true });
   }
 }

@@ -1,14 +1,14 @@
 import { changesBetween } from '#app/audit/changes';
 import { compareCaptures } from '#app/audit/compare';
+import { worseFirst } from '#app/findings/pair-findings';
 import { crop } from '#app/model/pixels';
 import { BAR_NAMES, barLabel } from '#app/model/terms';
 import { BarStrip } from '../ui/bar-strip';
-import { FindingText } from '../ui/finding-text';
+import { Explanation, FindingText } from '../ui/finding-text';
 import { FixCode } from '../ui/fix-code';
 import { Section } from '../ui/parts';
 import { BarVerdict } from '../ui/verdict';
-import { SLOTS } from './matrix';
-import type { Subjects } from './pair-stage';
+import { SLOTS, type Subjects } from './pair-stage';
 
 export function Differences({ subjects }: { subjects: Subjects }) {
   const [{ capture: a }, { capture: b }] = subjects;
@@ -41,7 +41,8 @@ export function Differences({ subjects }: { subjects: Subjects }) {
           {findings.map((finding) => (
             <div key={`${finding.rule}${finding.bar ?? ''}`} className="stack">
               <FindingText finding={finding} />
-              <FixCode screen={a[finding.bar ?? 'statusBar'].verdict === 'pass' ? b : a} fix={{ finding }} />
+              <Explanation finding={finding} />
+              <FixCode screen={worseFirst(finding, a, b)[0]} fix={{ finding, variants: [a, b] }} />
             </div>
           ))}
         </Section>

@@ -1,11 +1,13 @@
+import { ArrowLeft } from 'lucide-react';
 import { useState, type CSSProperties } from 'react';
 import type { Subject } from '../live/subject';
 import { Viewport } from '../stage/viewport';
 import { ZoomButtons } from '../stage/zoom-buttons';
-import { Segmented } from '../ui/controls';
+import { setState } from '../store';
+import { IconButton, Segmented } from '../ui/controls';
 import { PixelCanvas } from '../ui/pixel-canvas';
-import { SLOTS } from './matrix';
 
+export const SLOTS = ['A', 'B'] as const;
 const MARGIN = { width: 14, height: 18 };
 const MODES = [
   { value: 'side', label: 'Side by side' },
@@ -62,6 +64,11 @@ export function PairStage({ subjects }: { subjects: Subjects | null }) {
   return (
     <>
       <div className="toolbar row" role="group" aria-label="Comparison tools">
+        <IconButton
+          label="Back to all variants"
+          icon={ArrowLeft}
+          onClick={() => setState({ pickedIds: [] })}
+        />
         <Segmented label="How to compare" value={mode} choices={MODES} onChange={setMode} />
         <span className="grow" />
         <ZoomButtons />

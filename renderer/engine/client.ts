@@ -38,6 +38,10 @@ export function prefer(patch: Partial<Preferences>): void {
 
 export function receive(delivery: Delivery | undefined): void {
   if (!delivery) return;
-  if ('path' in delivery) toast(`Saved ${delivery.path}`);
+  const actions = [
+    { label: 'Open', run: () => send('showSaved', 'open') },
+    { label: 'Show in Folder', run: () => send('showSaved', 'folder') },
+  ];
+  if ('path' in delivery) toast(`Saved ${delivery.path}`, { actions });
   else Object.assign(document.createElement('a'), { href: delivery.download, download: '' }).click();
 }

@@ -1,5 +1,6 @@
 import pLimit from 'p-limit';
 import { useEffect, useState } from 'react';
+import type { Capture } from '#app/model/capture';
 import { messageOf } from '#app/model/errors';
 import type { Pixels } from '#app/model/pixels';
 import { call } from './client';
@@ -13,17 +14,16 @@ interface Loaded<T> {
  * A hook that loads by capture id, two at a time, and keeps the `capacity` used last.
  * What has scrolled out of sight before its turn is never loaded.
  */
-function cachedLoader<T>(capacity: number, load: (id: string) => Promise<T>, release?: (value: T) => void) {
+function cachedLoader<T>(capacity: number, load: (id: string) => Promise<T>) {
   const cache = new Map<string, T>();
   const inTurn = pLimit(2);
 
   function keep(id: string, value: T): T {
     cache.delete(id);
     cache.set(id, value);
-    for (const [oldId, old] of cache) {
+    for (const oldId of cache.keys()) {
       if (cache.size <= capacity) break;
       cache.delete(oldId);
-      release?.(old);
     }
     return value;
   }
@@ -47,9 +47,8 @@ function cachedLoader<T>(capacity: number, load: (id: string) => Promise<T>, rel
 
 export const usePixels = cachedLoader<Pixels>(4, (id) => call('readPixels', { id }));
 
-export const useThumbnailUrl = cachedLoader(
-  1000,
-  async (id) =>
-    URL.createObjectURL(new Blob([(await call('readThumbnail', { id })).slice()], { type: 'image/webp' })),
-  (url) => URL.revokeObjectURL(url),
-);
+export const useBands = cachedLoader(48, (key) => call('readBands', { id: key.split(' ')[0] ?? key }));
+
+/** The key for `useBands`. A band that was dragged has to be read again. */
+export const bandsKey = (id: string, { statusBar, navigationBar }: Capture): string =>
+  `${id} ${JSON.stringify([statusBar.band, navigationBar.band])}`;

@@ -1,7 +1,7 @@
 import type { EngineEvent } from '#app/contract/events';
 import { connect, type Caller } from '#app/contract/rpc';
 import type { SavedCapture } from '#app/contract/state';
-import { getState, openCapture, setState } from '../store';
+import { getState, reveal, setState } from '../store';
 import { toast } from '../ui/toasts';
 import { openChannels } from './channels';
 import { setCaller } from './client';
@@ -20,9 +20,11 @@ function updateCaptures({ complete, put, removed }: Extract<EngineEvent, { type:
 function handle(event: EngineEvent): void {
   switch (event.type) {
     case 'state': {
-      const { live } = event.patch;
+      const { live, project } = event.patch;
       if (live !== undefined && live?.device.id !== getState().live?.device.id)
         useLiveFrame.setState({ frame: null });
+      if (project !== undefined && project?.id !== getState().project?.id)
+        setState({ screenIds: [], pickedIds: [] });
       // zod types an absent slice as undefined, but none is ever sent as such.
       setState(event.patch as Partial<ReturnType<typeof getState>>);
       break;
@@ -31,7 +33,7 @@ function handle(event: EngineEvent): void {
       updateCaptures(event);
       break;
     case 'reveal':
-      openCapture(event.id);
+      reveal(event.ids);
       break;
     case 'video':
       mirror.play(event.packet);

@@ -3,11 +3,13 @@ import { repaintBand } from '#app/measure/preview';
 import { TEXT_CONTRAST } from '#app/model/options';
 import type { Bar } from '#app/model/bar';
 import { formatRatio } from '#app/model/color/contrast';
+import { isAboutContrast } from '#app/model/finding';
 import { crop } from '#app/model/pixels';
 import { standingIn } from '#app/report/bar-wording';
 import type { Capture } from '#app/model/capture';
 import { barLabel, type BarName } from '#app/model/terms';
 import { BarStrip } from '../ui/bar-strip';
+import { Explanation } from '../ui/finding-text';
 import { Section, Swatch } from '../ui/parts';
 import { BarVerdict } from '../ui/verdict';
 import { Advice } from './advice';
@@ -60,8 +62,9 @@ function Details({ bar, minContrast }: { bar: Bar; minContrast: number }) {
         </table>
         {lumaRule && (
           <p className="hint">
-            Mean BT.601 luma is {Math.round(lumaRule.luma)}, so the usual over-128 rule picks {lumaRule.icons}{' '}
-            icons, for {formatRatio(lumaRule.contrast)}.
+            Many apps pick dark icons when the backdrop&apos;s brightness (its luma, from 0 to 255) is over
+            128. Here it is {Math.round(lumaRule.luma)}, so they would pick {lumaRule.icons} icons, for{' '}
+            {formatRatio(lumaRule.contrast)}.
           </p>
         )}
       </div>
@@ -83,6 +86,9 @@ export function BarCard({
   const standing = standingIn(capture, name);
   const band = useMemo(() => bar.band && crop(pixels, bar.band), [pixels, bar.band]);
   const advised = standing === 'fail' ? bar.recommendation : null;
+  const finding = capture.findings.find(
+    (each) => each.bar === name && each.severity === 'error' && isAboutContrast(each),
+  );
   const preview = useMemo(
     () => advised && repaintBand(pixels, capture, name, advised),
     [pixels, capture, name, advised],
@@ -104,8 +110,9 @@ export function BarCard({
       {standing === 'system' && (
         <p className="hint">The system chooses this colour, and no app can change it.</p>
       )}
+      {finding?.cause && <Explanation finding={{ ...finding, advice: undefined }} />}
       {advised && (
-        <Advice capture={capture} name={name} style={advised} live={live}>
+        <Advice capture={capture} name={name} style={advised} finding={finding} live={live}>
           {preview && (
             <BarStrip bar={bar} band={preview} label={`${label}, previewed in the advised style`} />
           )}
@@ -119,7 +126,8 @@ export function BarCard({
       )}
       {bar.lumaRule?.fails && bar.owner === 'app' && (
         <p className="hint">
-          <strong>The over-128 luma rule fails here:</strong> it picks {bar.lumaRule.icons} icons, for{' '}
+          <strong>Choosing by brightness alone fails here.</strong> The common shortcut, dark icons when the
+          backdrop is over half as bright as white, picks {bar.lumaRule.icons} icons, for only{' '}
           {formatRatio(bar.lumaRule.contrast)}.
         </p>
       )}

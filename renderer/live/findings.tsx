@@ -2,10 +2,11 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { Finding } from '#app/model/finding';
 import type { Capture } from '#app/model/capture';
 import { setState } from '../store';
-import { FindingText } from '../ui/finding-text';
+import { Explanation, FindingText } from '../ui/finding-text';
 import { FixCode } from '../ui/lazy-fix-code';
 import { Callout, Section } from '../ui/parts';
 import { caveatsOf } from '#app/report/verdict-wording';
+import { useVariants } from './variants';
 
 /** Stays the same from frame to frame while the ratio in the message changes. */
 const keyOf = ({ rule, bar, element, rect }: Finding) =>
@@ -13,6 +14,7 @@ const keyOf = ({ rule, bar, element, rect }: Finding) =>
 
 export function Findings({ capture, aside }: { capture: Capture; aside: ReactNode }) {
   const { findings, checked } = capture;
+  const variants = useVariants(capture);
   const [chosenKey, setChosenKey] = useState<string | null>(null);
   const chosen = findings.find((finding) => keyOf(finding) === chosenKey);
   const spotlight = chosen?.rect ?? null;
@@ -33,13 +35,18 @@ export function Findings({ capture, aside }: { capture: Capture; aside: ReactNod
               <button
                 type="button"
                 className="item"
-                title="Locate it"
+                title="Locate it, and show why and how to fix it"
                 aria-expanded={finding === chosen}
                 onClick={() => setChosenKey(finding === chosen ? null : keyOf(finding))}
               >
                 <FindingText finding={finding} />
               </button>
-              {finding === chosen && <FixCode screen={capture} fix={{ finding }} />}
+              {finding === chosen && (
+                <div className="stack">
+                  <Explanation finding={finding} />
+                  <FixCode screen={capture} fix={{ finding, variants }} />
+                </div>
+              )}
             </li>
           ))}
         </ul>

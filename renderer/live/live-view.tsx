@@ -7,9 +7,7 @@ import { usePixels } from '../engine/pictures';
 import { useOpenCapture, useStore } from '../store';
 import { useThrottled } from '../ui/hooks';
 import { Empty } from '../ui/parts';
-import { CaptureList } from './capture-list';
 import { DeviceBar } from './device-bar';
-import { DeviceList } from './device-list';
 import { DeviceStatus } from './device-status';
 import { CaptureInspector, LiveInspector, StaleInspector } from './inspector';
 import { Stage } from './stage';
@@ -53,7 +51,7 @@ function OpenCapture({ saved }: { saved: SavedCapture }) {
   );
 }
 
-function Content() {
+export function LiveView() {
   const saved = useOpenCapture();
   const live = useStore((state) => state.live);
   // Until the engine has listed its devices, the welcome would only flash past.
@@ -61,16 +59,4 @@ function Content() {
   if (saved) return <OpenCapture saved={saved} />;
   if (live) return <WatchedDevice key={live.device.id} live={live} />;
   return listed ? <Welcome /> : <div className="stage" />;
-}
-
-export function LiveView() {
-  return (
-    <>
-      <nav className="side" aria-label="Devices and captures">
-        <DeviceList />
-        <CaptureList />
-      </nav>
-      <Content />
-    </>
-  );
 }

@@ -17,8 +17,8 @@ export function Welcome() {
           <Usb aria-hidden />
           <h3>Connect a device</h3>
           <p className="muted">
-            Plug in an Android phone with USB debugging on, or start an emulator or an iOS Simulator. It shows
-            here by itself.
+            Plug in an Android phone with USB debugging on or an iPhone in Developer Mode, or start an
+            emulator or an iOS Simulator.
           </p>
           {problems.map((problem) => (
             <Callout key={problem} tone="warning">

@@ -12,7 +12,7 @@ const ZOOM_STEP = 1.5;
 
 async function capture(): Promise<void> {
   const made = await attempt('capture', null);
-  if (made) toast('Captured.', { action: { label: 'Show', run: () => openCapture(made.id) } });
+  if (made) toast('Captured.', { actions: [{ label: 'Show', run: () => openCapture(made.id) }] });
 }
 
 async function checkLayout(): Promise<void> {
@@ -47,6 +47,7 @@ const ACTIONS: Record<CommandName, () => void | Promise<void>> = {
   deleteAll: () => deleteCaptures(getState().captures.map(({ id }) => id)),
   settings: () => setState({ dialog: 'settings' }),
   showLive: () => showView('live'),
+  showProblems: () => showView('problems'),
   showCompare: () => showView('compare'),
   showReport: () => showView('report'),
   zoomIn: () => setState(({ camera }) => ({ camera: zoomBy(camera, ZOOM_STEP) })),
@@ -59,6 +60,7 @@ const ACTIONS: Record<CommandName, () => void | Promise<void>> = {
   sweep: () => setState({ dialog: 'sweep' }),
   shortcuts: () => setState({ dialog: 'shortcuts' }),
   copyDiagnostics,
+  saveDiagnostics: () => setState({ dialog: 'diagnostics' }),
 };
 
 /** The one way in for buttons, the native menu and the keyboard. It never fails. */

@@ -7,6 +7,6 @@ export async function deleteCaptures(ids: string[]): Promise<void> {
   const name = getState().captures.find(({ id }) => id === ids[0])?.capture.name ?? '';
   if ((await attempt('deleteCaptures', { ids })) === undefined) return;
   toast(ids.length === 1 ? `Deleted "${name}".` : `Deleted ${ids.length} captures.`, {
-    action: { label: 'Undo', run: () => send('restoreCaptures', { ids }) },
+    actions: [{ label: 'Undo', run: () => send('restoreCaptures', { ids }) }],
   });
 }

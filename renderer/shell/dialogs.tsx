@@ -1,9 +1,11 @@
 import { ClipboardCopy, Keyboard } from 'lucide-react';
 import { COMMANDS, type CommandName } from '#app/contract/commands';
-import { prefer } from '../engine/client';
+import { BUNDLE_WARNING } from '#app/model/bundle';
+import { attempt, prefer } from '../engine/client';
 import { setState, useStore, type DialogName } from '../store';
 import { Button, Checkbox, Segmented, TextField } from '../ui/controls';
 import { Dialog } from '../ui/parts';
+import { toast } from '../ui/toasts';
 import { onCommand } from './commands';
 import { shortcutOf } from './shortcuts';
 import { SweepForm } from './sweep-form';
@@ -101,7 +103,23 @@ function Shortcuts() {
   );
 }
 
+function SaveDiagnostics() {
+  const save = async () => {
+    const delivery = await attempt('saveDiagnostics', null);
+    if (delivery && 'path' in delivery) toast(`Saved ${delivery.path}`);
+  };
+  return (
+    <form method="dialog" className="stack" onSubmit={() => void save()}>
+      <p>{BUNDLE_WARNING}</p>
+      <Button type="submit" look="primary">
+        Choose a folder…
+      </Button>
+    </form>
+  );
+}
+
 const DIALOGS = {
+  diagnostics: { title: 'Save diagnostics', Content: SaveDiagnostics },
   settings: { title: 'Settings', Content: Settings },
   shortcuts: { title: 'Keyboard shortcuts', Content: Shortcuts },
   sweep: { title: 'Sweep', Content: SweepForm },

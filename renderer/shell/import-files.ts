@@ -1,7 +1,7 @@
 import { messageOf } from '#app/model/errors';
 import { desktop } from '../engine/channels';
 import { call, send } from '../engine/client';
-import { getState, openCapture, setState } from '../store';
+import { getState, reveal, setState } from '../store';
 import { toast } from '../ui/toasts';
 
 const MAX_FILE_BYTES = 1000 * 2 ** 20;
@@ -30,7 +30,7 @@ export async function importFiles(files: readonly NamedFile[]): Promise<void> {
     }
   }
   setState({ importing: null });
-  if (ids[0] && getState().view === 'live') openCapture(ids[0]);
+  if (getState().view === 'live') reveal(ids);
   if (files.length === 0)
     problems.push('There are no screenshots in that. Use PNG, JPEG, WebP, TIFF or AVIF files.');
   const more = problems.length > 1 ? `\n${problems.length - 1} more could not be read either.` : '';

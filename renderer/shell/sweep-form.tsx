@@ -1,14 +1,17 @@
 import { useState } from 'react';
+import { screenIdAfterMerging } from '#app/audit/project';
 import { combinationsOf, SETTING_LABELS, SWEPT_SETTINGS, type SweepPlan } from '#app/model/sweep-plan';
 import { attempt } from '../engine/client';
-import { setState, showView, useStore } from '../store';
+import { getState, setState, showView, useStore } from '../store';
 import { Button, Checkbox } from '../ui/controls';
 import { labelOfValue } from './device-switches';
 
 async function sweep(plan: SweepPlan): Promise<void> {
-  const [first, second] = (await attempt('sweep', plan))?.ids ?? [];
-  if (!first || !second) return;
-  setState({ comparedIds: [first, second] });
+  const [first] = (await attempt('sweep', plan))?.ids ?? [];
+  const { captures, project } = getState();
+  const swept = captures.find(({ id }) => id === first)?.capture.screenId;
+  if (!swept || !project) return;
+  setState({ screenIds: [screenIdAfterMerging(project.notes, swept)], pickedIds: [] });
   showView('compare');
 }
 
@@ -44,7 +47,7 @@ export function SweepForm() {
         );
       })}
       <Button type="submit" look="primary">
-        {count === 1 ? 'Capture 1 screen' : `Capture ${count} screens`}
+        {count === 1 ? 'Capture 1 variant' : `Capture ${count} variants`}
       </Button>
     </form>
   );

@@ -1,11 +1,17 @@
 import { Camera, GalleryHorizontalEnd, Settings } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import iconUrl from '../../resources/icon.svg';
+import { useAudit } from '../engine/audit';
 import { useDeviceReady, useStore } from '../store';
 import { Button, IconButton } from '../ui/controls';
 import { onCommand } from './commands';
 import { DeviceSwitches } from './device-switches';
 import { withShortcut } from './shortcuts';
+
+function ProblemCount() {
+  const open = useAudit().problems.filter(({ baseline }) => baseline !== 'known');
+  return open[0] && <span className={`chip tone-${open[0].severity}`}>{open.length}</span>;
+}
 
 export function TopBar() {
   const ready = useDeviceReady();
@@ -17,6 +23,9 @@ export function TopBar() {
       <Tabs.List className="segmented" aria-label="View">
         <Tabs.Trigger value="live" title={withShortcut('Live', 'showLive')}>
           Live
+        </Tabs.Trigger>
+        <Tabs.Trigger value="problems" title={withShortcut('Problems', 'showProblems')}>
+          Problems <ProblemCount />
         </Tabs.Trigger>
         <Tabs.Trigger value="compare" title={withShortcut('Compare', 'showCompare')}>
           Compare
@@ -33,7 +42,7 @@ export function TopBar() {
         title={withShortcut('Capture every theme, mode and rotation', 'sweep')}
         onClick={onCommand('sweep')}
       >
-        Sweep
+        <span className="if-wide">Sweep</span>
       </Button>
       <Button
         look="primary"

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Layer } from '#app/contract/preferences';
 import { type Point, type Rect, screenRectOf } from '#app/model/geometry';
 import { INSET_TYPES } from '#app/model/insets';
-import { figureOf, standingOf } from '#app/report/bar-wording';
+import { figureOf, standingIn } from '#app/report/bar-wording';
 import type { Capture } from '#app/model/capture';
 import { BAR_NAMES } from '#app/model/terms';
 import { InsetBands } from './inset-bands';
@@ -83,7 +83,7 @@ function FlutterProbes({ capture, unit }: PartProps) {
 function RatioBadges({ capture, unit }: PartProps) {
   return BAR_NAMES.map((name) => {
     const bar = capture[name];
-    const [{ band }, text, standing] = [bar, figureOf(bar), standingOf(bar)];
+    const [{ band }, text, standing] = [bar, figureOf(bar), standingIn(capture, name)];
     if (!band || !text) return null;
     const across = band.width > band.height;
     const at: Point = across

@@ -1,7 +1,7 @@
 import { CircleAlert, Info, TriangleAlert, X, type LucideIcon } from 'lucide-react';
 import { useEffect, useId, useRef, type ReactNode } from 'react';
 import type { Severity } from '#app/model/finding';
-import { IconButton } from './controls';
+import { Button, IconButton } from './controls';
 
 export const SEVERITY_ICONS: Record<Severity, LucideIcon> = {
   error: CircleAlert,
@@ -91,5 +91,37 @@ export function Dialog({
         {children}
       </div>
     </dialog>
+  );
+}
+
+interface PromptProps {
+  readonly title: string;
+  readonly label: string;
+  readonly action: string;
+  readonly value?: string;
+  readonly onSubmit: (text: string) => void;
+  readonly onClose: () => void;
+}
+
+/** Asks for one line of text. */
+export function Prompt({ title, label, action, value, onSubmit, onClose }: PromptProps) {
+  const ref = useRef<HTMLInputElement>(null);
+  // This runs after the dialog's own effect, which has given the focus to Close.
+  useEffect(() => {
+    ref.current?.focus();
+    ref.current?.select();
+  }, []);
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <form method="dialog" className="stack" onSubmit={() => onSubmit(ref.current?.value.trim() ?? '')}>
+        <label className="stack">
+          {label}
+          <input ref={ref} className="field" required pattern=".*\S.*" maxLength={300} defaultValue={value} />
+        </label>
+        <Button type="submit" look="primary">
+          {action}
+        </Button>
+      </form>
+    </Dialog>
   );
 }

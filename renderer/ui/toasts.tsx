@@ -9,7 +9,7 @@ const MAX_TOASTS = 3;
 interface Toast {
   readonly message: string;
   readonly tone?: 'info' | 'error';
-  readonly action?: { readonly label: string; run(): void };
+  readonly actions?: readonly { readonly label: string; run(): void }[];
 }
 
 const useToasts = create<{ readonly toasts: readonly Toast[] }>(() => ({ toasts: [] }));
@@ -24,7 +24,7 @@ export function toast(message: string, options: Omit<Toast, 'message'> = {}): vo
   useToasts.setState(({ toasts }) => ({
     toasts: [...toasts.filter((each) => each.message !== message), added].slice(-MAX_TOASTS),
   }));
-  if (options.tone !== 'error') setTimeout(() => dismiss(added), SHOWN_MS);
+  if (options.tone !== 'error') setTimeout(() => dismiss(added), SHOWN_MS * (options.actions ? 2 : 1));
 }
 
 export function showError(error: unknown): void {
@@ -43,16 +43,17 @@ export function Toasts() {
         <div key={each.message} className="toast row" role={each.tone === 'error' ? 'alert' : undefined}>
           {each.tone === 'error' && <CircleAlert aria-hidden />}
           <p className="grow">{each.message}</p>
-          {each.action && (
+          {each.actions?.map((action) => (
             <Button
+              key={action.label}
               onClick={() => {
                 dismiss(each);
-                each.action?.run();
+                action.run();
               }}
             >
-              {each.action.label}
+              {action.label}
             </Button>
-          )}
+          ))}
           <IconButton label="Dismiss" icon={X} onClick={() => dismiss(each)} />
         </div>
       ))}

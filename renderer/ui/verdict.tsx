@@ -1,9 +1,9 @@
 import { Check, CircleHelp, FlaskConical, Info, Minus, TriangleAlert, X } from 'lucide-react';
-import { verdictOf } from '#app/audit/verdict';
+import { verdictOf, type Verdict } from '#app/audit/verdict';
 import type { Capture } from '#app/model/capture';
 import type { BarName } from '#app/model/terms';
 import { figureOf, standingIn, VERDICTS } from '#app/report/bar-wording';
-import { caveatsOf, verdictBadge } from '#app/report/verdict-wording';
+import { caveatsOf, VERDICT_BADGES, verdictBadge } from '#app/report/verdict-wording';
 
 /** Each has a shape and a word as well as a colour. */
 export const VERDICT_ICONS = {
@@ -37,6 +37,16 @@ export function CaptureVerdict({ capture }: { capture: Capture }) {
     <span className={`chip tone-${tone}`} data-whole={verdict} title={caveatsOf(capture).join('\n')}>
       <Icon aria-hidden />
       {text}
+    </span>
+  );
+}
+
+/** The same where there is room only for its shape. */
+export function VerdictMark({ verdict }: { verdict: Verdict }) {
+  const [Icon, { tone, text }] = [VERDICT_ICONS[verdict], VERDICT_BADGES[verdict]];
+  return (
+    <span className={`mark tone-${tone}`} role="img" aria-label={text} title={text} data-whole={verdict}>
+      <Icon aria-hidden />
     </span>
   );
 }

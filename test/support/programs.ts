@@ -10,7 +10,11 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 export const CLI = join(ROOT, 'dist', 'cli', 'edgewise.js');
 
 /** An address that is no address, which keeps a run away from the developer's own adb server and phones. */
-export const WITHOUT_ADB = { ADB_SERVER_SOCKET: 'none', ANDROID_SERIAL: '' };
+export const WITHOUT_ADB = {
+  ADB_SERVER_SOCKET: 'none',
+  ANDROID_SERIAL: '',
+  EDGEWISE_PYMOBILEDEVICE3: 'none',
+};
 
 /** The Electron binary, if it is here already. Asking the electron package would start a download. */
 export function electronBinary(): string | undefined {

@@ -1,6 +1,7 @@
-import { compareByName } from '#app/audit/compare';
+import { compareVariants } from '#app/audit/compare';
 import type { Rgb } from '#app/model/color/rgb';
 import type { Finding } from '#app/model/finding';
+import { themeFromName } from '#app/evidence/file-name';
 import { inspect } from '#app/inspect';
 import type { Pixels } from '#app/model/pixels';
 import type { Capture, Report } from '#app/model/capture';
@@ -11,7 +12,12 @@ function drawn(name: string, backdrop: Rgb, status: Ink, buttons: Ink): { captur
   const { pixels } = new Phone(backdrop).statusBar(status).buttons(buttons);
   return {
     pixels,
-    capture: inspect(name, pixels, { ...UNKNOWN_SCREEN, platform: 'android' }, { minContrast: 3 }),
+    capture: inspect(
+      name,
+      pixels,
+      { ...UNKNOWN_SCREEN, platform: 'android', theme: themeFromName(name) },
+      { minContrast: 3 },
+    ),
   };
 }
 
@@ -29,7 +35,7 @@ export const BUTTON_UNDER_BAR: Finding = {
 };
 
 export function reportOf(captures: Capture[], errors: Report['errors'] = []): Report {
-  return { schemaVersion: 1, captures, comparisons: compareByName(captures), errors };
+  return { schemaVersion: 1, captures, comparisons: compareVariants(captures), errors };
 }
 
 export const SAMPLE = reportOf(
@@ -49,16 +55,28 @@ export function reportNamed(text: string): Report {
   const finding = {
     ...BUTTON_UNDER_BAR,
     message: text,
+    advice: text,
+    cause: { id: 'own-window', message: text, evidence: [text] },
     element: { ...BUTTON_UNDER_BAR.element!, name: text },
   };
   const device = { id: text, name: text, os: text, apiLevel: 35 };
   return {
     schemaVersion: 1,
-    captures: [{ ...BAD.capture, name: text, annotation: text, notes: [text], device, findings: [finding] }],
+    title: text,
+    captures: [
+      {
+        ...BAD.capture,
+        name: text,
+        screenName: text,
+        annotation: text,
+        notes: [text],
+        device,
+        findings: [finding],
+      },
+    ],
     comparisons: [{ captures: [text, text], findings: [finding] }],
     errors: [{ name: text, message: text }],
   };
 }
 
-export const pixelsIn = (report: Report) => async (index: number) =>
-  report.captures[index]?.name === GOOD.capture.name ? GOOD.pixels : BAD.pixels;
+export const pixelsOf = async ({ name }: Capture) => (name === GOOD.capture.name ? GOOD.pixels : BAD.pixels);

@@ -1,6 +1,7 @@
-import { argb } from './colors';
+import { argb, TRANSPARENT } from './colors';
 import { isBelow, type BarPlan, type Plan, type Target } from './recipes';
 import { capitalized, indent, type Source } from './source';
+import { branches, isSet, varies, type Themed } from './themed';
 
 /** Where Kotlin and Java differ in a call on the window. */
 export interface Dialect {
@@ -8,9 +9,14 @@ export interface Dialect {
   readonly decorView: string;
   readonly end: string;
   readonly or: string;
+  /** Keeps the bits of `flags` that are not `flag`. */
+  without(flags: string, flag: string): string;
+  get(receiver: string, property: string): string;
   /** Declares `bars`. */
   readonly controller: string;
   set(receiver: string, property: string, value: string | boolean): string;
+  /** Sets a boolean property to an expression. */
+  setIs(receiver: string, property: string, value: string): string;
   color(color: string): string;
 }
 
@@ -19,6 +25,9 @@ export const KOTLIN: Dialect = {
   decorView: 'window.decorView',
   end: '',
   or: 'or',
+  without: (flags, flag) => `${flags} and\n    ${flag}.inv()`,
+  get: (receiver, property) => `${receiver}.${property}`,
+  setIs: (receiver, property, value) => `${receiver}.is${capitalized(property)} = ${value}`,
   controller: 'val bars = WindowCompat\n    .getInsetsController(window, window.decorView)',
   set: (receiver, property, value) =>
     `${receiver}.${typeof value === 'boolean' ? `is${capitalized(property)}` : property} = ${String(value)}`,
@@ -31,6 +40,9 @@ export const JAVA: Dialect = {
   decorView: 'window.getDecorView()',
   end: ';',
   or: '|',
+  without: (flags, flag) => `${flags}\n    & ~${flag}`,
+  get: (receiver, property) => `${receiver}.get${capitalized(property)}()`,
+  setIs: (receiver, property, value) => `${receiver}.set${capitalized(property)}(${value});`,
   controller:
     'WindowInsetsControllerCompat bars =\n    WindowCompat.getInsetsController(\n        window, window.getDecorView());',
   set: (receiver, property, value) => `${receiver}.set${capitalized(property)}(${String(value)});`,
@@ -39,17 +51,46 @@ export const JAVA: Dialect = {
 
 export const DIALOG_TRAP = 'A dialog or sheet has its own window: set its bars too.';
 
+export const DARK_THEME = 'darkTheme';
+
+/** The view flags are changed, never assigned: the theme keeps its dark icons among them. */
+function changeViewFlags(dialect: Dialect, change: (flags: string) => string): string {
+  const flags = change(dialect.get(dialect.decorView, 'systemUiVisibility'));
+  return dialect.set(dialect.decorView, 'systemUiVisibility', `\n    ${flags}`).replace(' \n', '\n');
+}
+
 export function edgeToEdgeCode({ apiLevel }: Target, dialect: Dialect): Source {
-  const { window, decorView, end, or } = dialect;
+  const { window, end, or } = dialect;
   if (!isBelow(apiLevel, 30)) return `WindowCompat.enableEdgeToEdge(${window})${end}`;
-  const flags = ['STABLE', 'FULLSCREEN', 'HIDE_NAVIGATION'].map(
-    (name) => `    View.SYSTEM_UI_FLAG_LAYOUT_${name}`,
+  const added = ['STABLE', 'FULLSCREEN', 'HIDE_NAVIGATION'].map(
+    (name) => `View.SYSTEM_UI_FLAG_LAYOUT_${name}`,
   );
   return [
     '// Before API 30. WindowCompat.enableEdgeToEdge',
     '// does this on every release.',
-    dialect.set(decorView, 'systemUiVisibility', `\n${flags.join(` ${or}\n`)}`).replace(' \n', '\n'),
+    changeViewFlags(dialect, (flags) => [flags, ...added].join(` ${or}\n    `)),
     dialect.set(window, 'statusBarColor', '0'),
+  ];
+}
+
+function shadeCode({ name, icons, clearsLegacyFlag }: BarPlan, dialect: Dialect): Source {
+  const property = `appearanceLight${capitalized(name)}Bars`;
+  const flag = `View.SYSTEM_UI_FLAG_LIGHT_${name.toUpperCase()}_BAR`;
+  const clear = clearsLegacyFlag && changeViewFlags(dialect, (flags) => dialect.without(flags, flag));
+  if (!isSet(icons)) return null;
+  const comment = '// "Light" names the background: true is dark icons.';
+  if (icons.light && icons.dark && varies(icons))
+    return [
+      clear,
+      comment,
+      dialect.setIs('bars', property, `${icons.dark === 'light' ? '!' : ''}${DARK_THEME}`),
+    ];
+  return [
+    comment,
+    branches(DARK_THEME, icons, (shade) => [
+      shade === 'light' && clear,
+      dialect.set('bars', property, shade === 'dark'),
+    ]),
   ];
 }
 
@@ -61,35 +102,40 @@ export function windowCode(plan: Plan, dialect: Dialect): Source {
     return lines.length > 0 && [`if (Build.VERSION.SDK_INT >= ${level}) {`, lines, '}'];
   };
   const each = (code: (bar: BarPlan) => Source) => plan.bars.map(code);
+  const paint = (property: string) => (color: string) => {
+    const line = dialect.set(window, property, dialect.color(color));
+    return line.length > 48 ? line.replace(/( =|\() ?(?=0x)/, '$1\n    ') : line;
+  };
   return [
     plan.edgeToEdge && edgeToEdgeCode(plan, dialect),
     plan.edgeToEdge === false && `WindowCompat.setDecorFitsSystemWindows(${window}, true)${end}`,
-    plan.bars.some(({ icons, visible }) => icons !== undefined || visible !== undefined) &&
-      dialect.controller,
-    each(
-      ({ name, icons }) =>
-        icons && [
-          `// ${capitalized(icons)} icons: "Light" names the background.`,
-          dialect.set('bars', `appearanceLight${capitalized(name)}Bars`, icons === 'dark'),
-        ],
-    ),
+    plan.bars.some(({ icons, visible }) => isSet(icons) || visible !== undefined) && dialect.controller,
+    each((bar) => shadeCode(bar, dialect)),
     each(
       ({ name, visible }) =>
         visible !== undefined &&
         `bars.${visible ? 'show' : 'hide'}(WindowInsetsCompat.Type.${name}Bars())${end}`,
     ),
-    each(({ name, color }) => color && dialect.set(window, `${name}BarColor`, dialect.color(color))),
-    from(
-      28,
-      plan.dividerColor && dialect.set(window, 'navigationBarDividerColor', dialect.color(plan.dividerColor)),
-    ),
+    each(({ name, color }) => branches(DARK_THEME, color, paint(`${name}BarColor`))),
+    from(28, branches(DARK_THEME, plan.dividerColor, paint('navigationBarDividerColor'))),
     from(
       29,
-      each(
-        ({ name, contrastEnforced }) =>
-          contrastEnforced !== undefined &&
-          dialect.set(window, `${name}BarContrastEnforced`, contrastEnforced),
+      each(({ name, contrastEnforced }) =>
+        branches(DARK_THEME, contrastEnforced, (on) => dialect.set(window, `${name}BarContrastEnforced`, on)),
       ),
     ),
   ];
+}
+
+/** A colour for each theme, as an expression. */
+export function colorChoice(
+  color: Themed<string>,
+  dialect: Dialect,
+  render = (each: string) => dialect.color(each),
+): string {
+  const shown = (each: string | undefined) => render(each ?? TRANSPARENT);
+  if (!varies(color)) return shown(color.dark);
+  return dialect === KOTLIN
+    ? `if (${DARK_THEME}) ${shown(color.dark)}\nelse ${shown(color.light)}`
+    : `${DARK_THEME} ? ${shown(color.dark)} : ${shown(color.light)}`;
 }

@@ -27,11 +27,13 @@ export function stack(under: string, over: string): string {
 /** `AARRGGBB`, as Android and Flutter write it. */
 export const argb = (color: string): string => ((color.slice(7) || 'ff') + color.slice(1, 7)).toUpperCase();
 
-/** The arguments of a UIColor or, with `opacity`, of a SwiftUI Color. */
-export function swiftArguments(color: string, alphaLabel: 'alpha' | 'opacity'): string {
+/** The arguments of a UIColor. */
+export function swiftArguments(color: string): string {
   const unit = (value: number) => Number(value.toFixed(2));
   const [red, green, blue] = parseHex(color);
-  const alpha = `${alphaLabel}: ${Math.ceil(Math.max(0, alphaOf(color) * 100 - 0.4)) / 100}`;
+  const alpha = `alpha: ${Math.ceil(Math.max(0, alphaOf(color) * 100 - 0.4)) / 100}`;
   if (red === green && green === blue) return `white: ${unit(red / 255)}, ${alpha}`;
   return `red: ${unit(red / 255)}, green: ${unit(green / 255)},\n      blue: ${unit(blue / 255)}, ${alpha}`;
 }
+
+export const TRANSPARENT = '#00000000';

@@ -1,7 +1,9 @@
 import { opposite } from '../../model/ink';
-import { argb } from './colors';
+import type { Shade } from '../../model/terms';
+import { argb, TRANSPARENT } from './colors';
 import { type BarPlan, type Plan, type Recipes } from './recipes';
-import { capitalized, indent, linesOf, paragraphs, snippet, type Source } from './source';
+import { indent, linesOf, paragraphs, snippet, uses, type Source } from './source';
+import { choice, isSet, varies, type Themed } from './themed';
 
 type Placement = 'region' | 'appBar' | 'systemChrome';
 
@@ -11,31 +13,45 @@ const TRAPS: Record<Placement, string> = {
   systemChrome: 'Any AppBar or AnnotatedRegion overrides this, and MaterialApp undoes a call made in main().',
 };
 
-const color = (value: string) => `Color(0x${argb(value)})`;
-const field = (name: string, value: string | boolean | undefined) =>
-  value !== undefined &&
-  `${name}:${name.length > 30 && value !== true && value !== false ? '\n    ' : ' '}${String(value)},`;
+const DARK = 'dark';
+/** The app's own theme, which themeMode may set apart from the system's. */
+const withTheme = (code: Source): Source => [
+  uses(DARK, code) && `final ${DARK} = Theme.of(context).brightness ==\n    Brightness.dark;`,
+  code,
+];
 
-function overlayFields({ status, navigation, dividerColor }: Plan): string[] {
-  return linesOf([
-    status.icons && [
-      '// Android names the icons, iOS the background.',
-      field('statusBarIconBrightness', `Brightness.${status.icons}`),
-      field('statusBarBrightness', `Brightness.${opposite(status.icons)}`),
-    ],
-    field('statusBarColor', status.color && color(status.color)),
-    field('systemStatusBarContrastEnforced', status.contrastEnforced),
-    field('systemNavigationBarIconBrightness', navigation.icons && `Brightness.${navigation.icons}`),
-    field('systemNavigationBarColor', navigation.color && color(navigation.color)),
-    field('systemNavigationBarDividerColor', dividerColor && color(dividerColor)),
-    field('systemNavigationBarContrastEnforced', navigation.contrastEnforced),
+const color = (value: string) => `const Color(0x${argb(value)})`;
+
+function field<T>(name: string, value: Themed<T>, render: (each: T) => string): Source {
+  const expression = choice(DARK, value, (each) => (each === undefined ? 'null' : render(each)));
+  const isLong = (name + (expression.split('\n')[0] ?? '')).length > 46;
+  return isSet(value) && `${name}:${isLong ? '\n    ' : ' '}${expression},`;
+}
+
+function overlayFields({ status, navigation, dividerColor, enforced }: Plan, placement: Placement): string[] {
+  const brightness = (shade: Shade) => `Brightness.${shade}`;
+  // A style replaces the app bar's own, whose transparent bar colour keeps FlutterActivity's 25% black away.
+  const keepsClear = placement === 'appBar' && !enforced && !isSet(status.color);
+  const fields = linesOf([
+    isSet(status.icons) && '// Android names the icons, iOS the background.',
+    field('statusBarIconBrightness', status.icons, brightness),
+    field('statusBarBrightness', status.icons, (shade) => brightness(opposite(shade))),
+    field('statusBarColor', status.color, color),
+    field('systemStatusBarContrastEnforced', status.contrastEnforced, String),
+    field('systemNavigationBarIconBrightness', navigation.icons, brightness),
+    field('systemNavigationBarColor', navigation.color, color),
+    field('systemNavigationBarDividerColor', dividerColor, color),
+    field('systemNavigationBarContrastEnforced', navigation.contrastEnforced, String),
   ]);
+  return keepsClear && fields.length > 0 ? [...fields, 'statusBarColor: Colors.transparent,'] : fields;
 }
 
 function uiMode({ bars, edgeToEdge }: Plan): Source {
   const showing = bars.filter(({ visible }) => visible !== false);
   if (edgeToEdge === undefined && bars.every(({ visible }) => visible === undefined)) return null;
-  const overlays = showing.map(({ side }) => `SystemUiOverlay.${side}`).join(', ');
+  const overlays = showing
+    .map(({ name }) => `SystemUiOverlay.${name === 'status' ? 'top' : 'bottom'}`)
+    .join(', ');
   return [
     '// Once, in initState.',
     'SystemChrome.setEnabledSystemUIMode(',
@@ -49,22 +65,24 @@ function uiMode({ bars, edgeToEdge }: Plan): Source {
   ];
 }
 
-function scrim({ side, paint }: BarPlan): Source {
-  return (
-    paint && [
+function scrim({ sides, paint }: BarPlan): Source {
+  return (isSet(paint) ? sides : []).map((side) => {
+    const across = side === 'top' || side === 'bottom';
+    return [
       'Positioned(',
-      `  ${side}: 0, left: 0, right: 0,`,
-      `  height: MediaQuery.viewPaddingOf(context).${side},`,
-      `  child: const ColoredBox(\n      color: ${color(paint)}),`,
+      `  ${side}: 0, ${across ? 'left: 0, right: 0' : 'top: 0, bottom: 0'},`,
+      `  ${across ? 'height' : 'width'}: MediaQuery.viewPaddingOf(context).${side},`,
+      '  child: ColoredBox(',
+      indent(4, `color: ${choice(DARK, paint, (each) => color(each ?? TRANSPARENT))}),`),
       '),',
-    ]
-  );
+    ];
+  });
 }
 
 /** Puts a SystemUiOverlayStyle where it takes effect. `body` is null when it is the user's, unchanged. */
-function place(placement: Placement, constructor: string, fields: string[], body: string | null): Source {
+function place(placement: Placement, fields: string[], body: string | null): Source {
   if (fields.length === 0) return body && `return ${body};`;
-  const style = (label: string) => [`${label}${constructor}(`, indent(2, fields), '),'];
+  const style = (label: string) => [`${label}SystemUiOverlayStyle(`, indent(2, fields), '),'];
   switch (placement) {
     case 'region':
       return [
@@ -93,37 +111,29 @@ function flutterRecipes(placement: Placement): Recipes {
   return {
     platform: 'both',
     lacks: [],
+    shadeSticks: true,
     rotationTrap: 'Set the style in build, not once at start-up, so that it is sent again after a rotation.',
     style(plan) {
       const scrims = indent(2, plan.bars.map(scrim));
       const body = scrims.length > 0 ? ['Stack(children: [', '  content,', ...scrims, '])'].join('\n') : null;
-      const fields = overlayFields(plan);
+      const fields = overlayFields(plan, placement);
       return snippet(
         'dart',
-        paragraphs(uiMode(plan), place(placement, 'const SystemUiOverlayStyle', fields, body)),
+        paragraphs(uiMode(plan), withTheme(place(placement, fields, body))),
         body &&
           placement === 'appBar' &&
-          plan.status.paint &&
+          isSet(plan.status.paint) &&
           'Set extendBodyBehindAppBar, so that the scrim reaches the top.',
         fields.length > 0 && TRAPS[placement],
         fields.length > 0 &&
+          placement === 'appBar' &&
+          plan.enforced &&
+          'For Android 14 and earlier, give this style a transparent status bar too.',
+        plan.bars.some(({ color }) => varies(color)) &&
+          'A null colour keeps the last one set, so give the other theme its own.',
+        fields.length > 0 &&
           placement === 'region' &&
           'Keep the region outside any SafeArea, or Flutter will not find it.',
-      );
-    },
-    followTheme(bar) {
-      const fields =
-        bar === 'statusBar'
-          ? ['statusBarIconBrightness: icons,', 'statusBarBrightness: theme,']
-          : [`system${capitalized(bar)}IconBrightness: icons,`];
-      return snippet(
-        'dart',
-        [
-          'final theme = Theme.of(context).brightness;',
-          'final icons = theme == Brightness.dark\n    ? Brightness.light\n    : Brightness.dark;',
-          place(placement, 'SystemUiOverlayStyle', fields, null),
-        ],
-        TRAPS[placement],
       );
     },
     drawBehind: (background) =>
@@ -131,21 +141,28 @@ function flutterRecipes(placement: Placement): Recipes {
         'dart',
         paragraphs(
           '// Once, in initState.\nSystemChrome.setEnabledSystemUIMode(\n  SystemUiMode.edgeToEdge,\n);',
-          [
+          withTheme([
             'return Scaffold(',
-            background && `  backgroundColor: const ${color(background)},`,
+            indent(2, field('backgroundColor', background, color)),
             '  body: SafeArea(child: content),',
             ');',
-          ],
+          ]),
         ),
         'The SafeArea goes inside the Scaffold, or the background stops at the bar.',
         'Before Android 15, also make the bar colours transparent.',
       ),
-    pad: (side) =>
+    pad: (sides) =>
       snippet(
         'dart',
         'return SafeArea(child: content);',
-        side === 'bottom' && "A bottom sheet's useSafeArea leaves the bottom edge out: wrap its content too.",
+        sides.includes('bottom') &&
+          "A bottom sheet's useSafeArea leaves the bottom edge out: wrap its content too.",
+      ),
+    padOnce: (side) =>
+      snippet(
+        'dart',
+        `return MediaQuery.removePadding(\n  context: context,\n  remove${side === 'top' ? 'Top' : 'Bottom'}: true,\n  child: content,\n);`,
+        'Put it just inside the widget that pads by hand. A SafeArea does this by itself; a Padding does not.',
       ),
     padList: () =>
       snippet(

@@ -1,9 +1,13 @@
-import { STYLE_FIELDS, type Style, type StyleField } from '../../model/style';
-import type { Screen } from '../../model/screen';
-
 import { availableShades } from '../../measure/predict';
+import type { Capture } from '../../model/capture';
+import type { Side } from '../../model/geometry';
+import { opposite } from '../../model/ink';
+import { STYLE_FIELDS, type Style, type StyleField } from '../../model/style';
+import { THEMES, type BarName, type Shade } from '../../model/terms';
+import { followsSystem, type ThemedStyle } from '../themed-style';
 import { alphaOf, scrimColor, SCRIMS_FOR_ANY_CONTENT, stack } from './colors';
 import type { BarPlan, Plan, Recipes, Target } from './recipes';
+import { isSet, type Themed } from './themed';
 
 const ENFORCED_FROM_SDK = 35;
 
@@ -16,23 +20,38 @@ const FIELD_NAMES: Partial<Record<StyleField, string>> = {
   navigationVisible: 'hiding a bar',
 };
 
-export function targetOf({ device, app, platform }: Screen, recipes: Recipes): Target {
+/** What the code is for, besides the style. */
+export interface Setting {
+  readonly capture: Capture;
+  /** Every capture of that screen. */
+  readonly variants: readonly Capture[];
+  readonly inDialog?: boolean;
+  readonly legacyFlagOn?: BarName | undefined;
+}
+
+export function targetOf(
+  { capture: { device, app, platform }, variants }: Setting,
+  recipes: Recipes,
+): Target {
   const apiLevel = recipes.platform === 'ios' ? null : (device?.apiLevel ?? null);
-  const iosVersion = platform === 'ios' ? /\d+/.exec(device?.os ?? '')?.[0] : undefined;
   // The Play Store takes no update that targets less, so an unknown target is taken to be recent.
   const targetSdk = app?.targetSdk ?? ENFORCED_FROM_SDK;
+  const byVersion = apiLevel === null ? null : Math.min(apiLevel, targetSdk) >= ENFORCED_FROM_SDK;
+  // The window knows better: an app can opt out.
   return {
+    platform,
     apiLevel,
-    iosVersion: iosVersion === undefined ? null : Number(iosVersion),
-    enforced: apiLevel === null ? null : Math.min(apiLevel, targetSdk) >= ENFORCED_FROM_SDK,
+    enforced: app?.windows?.[0]?.enforced ?? byVersion,
+    followsSystem: followsSystem(variants),
   };
 }
 
-function planBar(name: BarPlan['name'], style: Style, target: Target, recipes: Recipes, notes: string[]) {
+/** One bar in one theme. */
+function planBar(name: BarPlan['name'], style: Style, target: Target, recipes: Recipes, notes: Set<string>) {
   const field = <Key extends StyleField>(key: Key) => (recipes.lacks.includes(key) ? undefined : style[key]);
   let [icons, scrim] = [field(`${name}Icons`), style[`${name}Scrim`]];
   if (icons && !availableShades(`${name}Bar`, target.apiLevel).includes(icons)) {
-    notes.push(`API ${target.apiLevel ?? ''} has no dark ${name} icons, so these are light, on a scrim.`);
+    notes.add(`API ${target.apiLevel ?? ''} has no dark ${name} icons, so these are light, on a scrim.`);
     [icons, scrim] = ['light', SCRIMS_FOR_ANY_CONTENT.light];
   }
 
@@ -43,52 +62,95 @@ function planBar(name: BarPlan['name'], style: Style, target: Target, recipes: R
   );
   const paint = layers.length > 0 ? layers.reduce(stack) : undefined;
   if (color && alphaOf(color) > 0 && field(`${name}Color`)) {
-    notes.push(
+    notes.add(
       systemPaints
         ? 'Android 15 ignores bar colours once the app targets SDK 35.'
         : 'This Android ignores bar colours, so the app paints behind the bar.',
     );
   }
   if (color && !systemPaints && !paint)
-    notes.push('The bar is already transparent once the app is edge to edge.');
-  // The system's own scrim would be drawn over the app's.
-  const replacesScrim =
-    name === 'navigation' && paint && !recipes.lacks.includes('navigationContrastEnforced');
+    notes.add('The bar is already transparent once the app is edge to edge.');
+  // Android's own scrim is left as it is: the backdrop was measured with it, and so was the scrim that passes.
   return {
-    name,
-    side: name === 'status' ? 'top' : 'bottom',
     icons,
     color: systemPaints ? color : undefined,
     paint,
-    contrastEnforced: field(`${name}ContrastEnforced`) ?? (replacesScrim ? false : undefined),
-    visible: field(`${name}Visible`),
-  } satisfies BarPlan;
+    contrastEnforced: field(`${name}ContrastEnforced`),
+  };
+}
+
+/** A theme's usual shade was wrong there, so the other theme most likely has that very shade, rightly. */
+function withOtherShade(icons: Themed<Shade>): Themed<Shade> {
+  const isUsual = THEMES.every((theme) => (icons[theme] ?? opposite(theme)) === opposite(theme));
+  return isSet(icons) && isUsual ? { light: 'dark', dark: 'light' } : icons;
+}
+
+function navigationSides({ capture, variants }: Setting): Side[] {
+  const bands = [capture, ...variants].flatMap(({ navigationBar: { band, owner } }) =>
+    band && owner === 'app' ? band : [],
+  );
+  const atSide = bands.some(({ width, height }) => height > width);
+  if (!atSide) return ['bottom'];
+  return bands.every(({ width, height }) => height > width) ? ['left', 'right'] : ['bottom', 'left', 'right'];
 }
 
 /** The notes say what had to be changed or left out. */
-export function planStyle(style: Style, screen: Screen, recipes: Recipes): { plan: Plan; notes: string[] } {
-  const target = targetOf(screen, recipes);
-  const notes: string[] = [];
-  const status = planBar('status', style, target, recipes, notes);
-  const navigation = planBar('navigation', style, target, recipes, notes);
+export function planStyle(
+  themed: ThemedStyle,
+  setting: Setting,
+  recipes: Recipes,
+): { plan: Plan; notes: string[] } {
+  const target = targetOf(setting, recipes);
+  const notes = new Set<string>();
+  const [light, dark] = [themed.light ?? {}, themed.dark ?? {}];
+  const either = <Key extends StyleField>(key: Key) => light[key] ?? dark[key];
+  const [status, navigation] = (['status', 'navigation'] as const).map((name): BarPlan => {
+    const [inLight, inDark] = [
+      planBar(name, light, target, recipes, notes),
+      planBar(name, dark, target, recipes, notes),
+    ];
+    const zip = <Key extends keyof typeof inLight>(key: Key) => ({ light: inLight[key], dark: inDark[key] });
+    const canFill = recipes.shadeSticks && availableShades(`${name}Bar`, target.apiLevel).length > 1;
+    const enforcement = zip('contrastEnforced');
+    return {
+      name,
+      sides: name === 'status' ? ['top'] : navigationSides(setting),
+      // Under a scrim the shade may be the one that the app has already, which says nothing of the other theme.
+      icons:
+        canFill && !isSet(zip('paint')) && !isSet(enforcement) ? withOtherShade(zip('icons')) : zip('icons'),
+      color: zip('color'),
+      paint: zip('paint'),
+      contrastEnforced: enforcement,
+      visible: recipes.lacks.includes(`${name}Visible`) ? undefined : either(`${name}Visible`),
+      clearsLegacyFlag: setting.legacyFlagOn === `${name}Bar`,
+    };
+  }) as [BarPlan, BarPlan];
 
-  const lacking = STYLE_FIELDS.filter((field) => style[field] !== undefined && recipes.lacks.includes(field));
+  const lacking = STYLE_FIELDS.filter(
+    (field) => either(field) !== undefined && recipes.lacks.includes(field),
+  );
   const names = new Set(lacking.flatMap((field) => FIELD_NAMES[field] ?? []));
-  if (names.size > 0) notes.push(`There is no API here for ${[...names].join(' or ')}.`);
+  if (names.size > 0) notes.add(`There is no API here for ${[...names].join(' or ')}.`);
 
-  const divider = lacking.includes('dividerColor') ? undefined : style.dividerColor;
-  if (screen.display.navigationMode === 'gesture' && navigation.icons)
-    notes.push('The shade is for three-button navigation: the gesture handle chooses its own.');
-  if (target.enforced && divider) notes.push('This Android draws no divider, so that is left out.');
-  if (target.enforced && style.edgeToEdge === false)
-    notes.push('This Android enforces edge-to-edge: pad the content by the insets.');
+  const hasDivider = either('dividerColor') !== undefined && !lacking.includes('dividerColor');
+  if (setting.capture.display.navigationMode === 'gesture' && isSet(navigation.icons))
+    notes.add('The shade is for three-button navigation: the gesture handle chooses its own.');
+  if (target.enforced && hasDivider) notes.add('This Android draws no divider, so that is left out.');
+  const edgeToEdge = either('edgeToEdge');
+  if (target.enforced && edgeToEdge === false)
+    notes.add('This Android enforces edge-to-edge: pad the content by the insets.');
+  const divided = hasDivider && !target.enforced;
   const plan = {
     ...target,
     status,
     navigation,
     bars: [status, navigation],
-    dividerColor: target.enforced ? undefined : divider,
-    edgeToEdge: target.enforced && !style.edgeToEdge ? undefined : style.edgeToEdge,
+    dividerColor: {
+      light: divided ? light.dividerColor : undefined,
+      dark: divided ? dark.dividerColor : undefined,
+    },
+    edgeToEdge: target.enforced && !edgeToEdge ? undefined : edgeToEdge,
+    inDialog: setting.inDialog ?? false,
   };
-  return { plan, notes: [...new Set(notes)] };
+  return { plan, notes: [...notes] };
 }

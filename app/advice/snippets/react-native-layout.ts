@@ -1,6 +1,7 @@
 import type { Snippet } from '../../model/frameworks';
-import type { Recipes } from './recipes';
-import { capitalized, indent, paragraphs, snippet, type Source } from './source';
+import type { Recipes, Target } from './recipes';
+import { capitalized, indent, paragraphs, snippet, uses, type Source } from './source';
+import { choice, isSet } from './themed';
 
 export const SAFE_AREA = 'react-native-safe-area-context';
 export const PROVIDER_TRAP = 'The insets need a SafeAreaProvider at the root, and another inside each Modal.';
@@ -13,23 +14,40 @@ export function imports(from: string, ...names: Source[]): Source {
   return list !== '' && (line.length > 55 ? line.replace(' from ', '\n  from ') : line);
 }
 
-function wrapper(native: string[], safeArea: string | null, element: Source, ...notes: Source[]): Snippet {
-  return snippet(
-    'typescript',
-    paragraphs(
-      [imports('react-native', native, 'type ViewProps'), imports(SAFE_AREA, safeArea)],
-      [
-        'export function Screen({ children }: ViewProps) {',
-        safeArea === 'useSafeAreaInsets' && '  const insets = useSafeAreaInsets();',
-        '  return (',
-        indent(4, element),
-        '  );',
-        '}',
-      ],
-    ),
-    notes,
-    safeArea && PROVIDER_TRAP,
+export const DARK = 'dark';
+
+/** Where `dark` comes from: the system, if the app was seen to follow it, and else the app's own state. */
+export function darkThemeOf({ followsSystem }: Target, isNeeded: boolean) {
+  const [asksSystem, isProp] = [isNeeded && followsSystem, isNeeded && !followsSystem];
+  return {
+    isProp,
+    hook: asksSystem && 'useColorScheme',
+    declaration: asksSystem && `  const ${DARK} = useColorScheme() === 'dark';`,
+    comment: isProp && "// Pass your own theme's state, as useTheme().dark.",
+  };
+}
+
+function screen(native: string[], safeArea: string | null, element: Source, target?: Target): Source {
+  const theme = target && darkThemeOf(target, uses(DARK, element));
+  return paragraphs(
+    [imports('react-native', native, theme?.hook, 'type ViewProps'), imports(SAFE_AREA, safeArea)],
+    [
+      theme?.comment,
+      theme?.isProp
+        ? `export function Screen(\n  { children, ${DARK} }: ViewProps & { ${DARK}: boolean },\n) {`
+        : 'export function Screen({ children }: ViewProps) {',
+      theme?.declaration,
+      safeArea === 'useSafeAreaInsets' && '  const insets = useSafeAreaInsets();',
+      '  return (',
+      indent(4, element),
+      '  );',
+      '}',
+    ],
   );
+}
+
+function wrapper(native: string[], safeArea: string | null, element: Source, ...notes: Source[]): Snippet {
+  return snippet('typescript', screen(native, safeArea, element), notes, safeArea && PROVIDER_TRAP);
 }
 
 const around = (tag: string, ...props: Source[]): Source => [
@@ -43,22 +61,41 @@ const around = (tag: string, ...props: Source[]): Source => [
 /** Insets are the same in all three flavours of React Native. `edgeToEdge` says how one turns that on. */
 export function layoutRecipes(edgeToEdge: string) {
   return {
-    drawBehind: (color) =>
+    drawBehind(color, target) {
+      const background = choice(DARK, color, (each) => (each ? `'${each}'` : 'undefined'));
+      const style = isSet(color)
+        ? `style={{\n  flex: 1,\n  backgroundColor:\n    ${background},\n}}`
+        : 'style={{ flex: 1 }}';
+      return snippet(
+        'typescript',
+        screen([], 'SafeAreaView', around('SafeAreaView', style), target),
+        edgeToEdge,
+        PROVIDER_TRAP,
+      );
+    },
+    pad: (sides) =>
+      wrapper(
+        ['View'],
+        'useSafeAreaInsets',
+        around(
+          'View',
+          'style={{',
+          '  flex: 1,',
+          sides.map((side) => `  padding${capitalized(side)}: insets.${side},`),
+          '}}',
+        ),
+        "React Native's own SafeAreaView is deprecated, and does nothing on Android.",
+      ),
+    padOnce: (side) =>
       wrapper(
         [],
         'SafeAreaView',
         around(
           'SafeAreaView',
-          color ? `style={{\n  flex: 1,\n  backgroundColor: '${color}',\n}}` : 'style={{ flex: 1 }}',
+          `edges={['left', 'right', '${side === 'top' ? 'bottom' : 'top'}']}`,
+          'style={{ flex: 1 }}',
         ),
-        edgeToEdge,
-      ),
-    pad: (side) =>
-      wrapper(
-        ['View'],
-        'useSafeAreaInsets',
-        around('View', `style={{\n  flex: 1,\n  padding${capitalized(side)}: insets.${side},\n}}`),
-        "React Native's own SafeAreaView is deprecated, and does nothing on Android.",
+        "A navigator's header and tab bar pad themselves, so leave their edge out.",
       ),
     padList: () =>
       wrapper(

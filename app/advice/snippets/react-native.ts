@@ -1,12 +1,18 @@
-import type { Shade } from '../../model/terms';
-import { imports, layoutRecipes, PROVIDER_TRAP, SAFE_AREA } from './react-native-layout';
-import type { BarPlan, Recipes } from './recipes';
-import { capitalized, indent, linesOf, paragraphs, snippet, type Source } from './source';
+import { THEMES, type Shade } from '../../model/terms';
+import { TRANSPARENT } from './colors';
+import { DARK, darkThemeOf, imports, layoutRecipes, PROVIDER_TRAP, SAFE_AREA } from './react-native-layout';
+import type { BarPlan, Plan, Recipes } from './recipes';
+import { capitalized, indent, linesOf, paragraphs, snippet, uses, type Source } from './source';
+import { choice, isSet, type Themed } from './themed';
+import type { Snippet } from '../../model/frameworks';
+
+const IOS_27_TRAP =
+  'Built with the iOS 27 SDK, this does nothing until Info.plist sets UIViewControllerBasedStatusBarAppearance to YES, which needs React Native 0.88: before that, YES logs an error.';
 
 interface BarProps {
   readonly name: BarPlan['name'];
-  /** `theme`: the opposite of the colour scheme, for which the component has `dark` in scope. */
-  readonly icons: Shade | 'theme' | undefined;
+  /** The same in both themes, or one for each. */
+  readonly icons: Themed<Shade>;
   readonly visible?: boolean | undefined;
 }
 
@@ -16,24 +22,33 @@ interface Flavour {
   readonly traps: Record<BarPlan['name'], string>;
   /** What to import from react-native, the other imports, and the elements. */
   render(bars: readonly BarProps[]): { native: Source; packages: Source; elements: Source[] };
+  readonly dropSystemScrim: () => Snippet;
 }
 
-const shadeExpression = (icons: Shade | 'theme', suffix = '') =>
-  icons === 'theme' ? `dark ? 'light${suffix}' : 'dark${suffix}'` : `'${icons}${suffix}'`;
+const shadeExpression = (icons: Themed<Shade>, suffix = '') =>
+  choice(DARK, icons, (shade) => `'${shade ?? ''}${suffix}'`).replace(/\s+/g, ' ');
 
 function element(tag: string, ...props: Source[]): Source {
   const line = `<${tag} ${linesOf(props).join(' ')} />`;
-  return line.length <= 48 ? line : [`<${tag}`, indent(2, props), '/>'];
+  return line.length <= 44 ? line : [`<${tag}`, indent(2, props), '/>'];
 }
 
 function barElement({ name, icons, visible }: BarProps, prop: string, suffix?: string): Source {
-  const shade = icons && shadeExpression(icons, suffix);
+  const shade = isSet(icons) && shadeExpression(icons, suffix);
+  const value = shade && (shade.startsWith("'") ? shade.replaceAll("'", '"') : `{${shade}}`);
   return element(
     `${capitalized(name)}Bar`,
-    shade && `${prop}=${icons === 'theme' ? `{${shade}}` : shade.replaceAll("'", '"')}`,
+    value && (value.length > 36 ? `${prop}={\n  ${shade}\n}` : `${prop}=${value}`),
     visible !== undefined && `hidden={${String(!visible)}}`,
   );
 }
+
+const themeItem = (name: string) =>
+  snippet(
+    'xml',
+    `<!-- In your theme, in android/app/src/main/res/values/styles.xml -->\n<item name="${name}">false</item>`,
+    'The buttons then sit on your own colour, so set their shade for each theme.',
+  );
 
 const CORE: Flavour = {
   edgeToEdge: 'Before Android 15, set edgeToEdgeEnabled=true in gradle.properties.',
@@ -48,12 +63,14 @@ const CORE: Flavour = {
     ),
     elements: bars.map((bar) => barElement(bar, 'barStyle', '-content')),
   }),
+  dropSystemScrim: () => themeItem('android:enforceNavigationBarContrast'),
 };
 
 const EXPO_FLAVOUR: Flavour = {
   edgeToEdge: 'Expo draws edge to edge by itself from SDK 54.',
   traps: {
-    status: '"auto" follows the colour scheme, not what is behind the bar.',
+    status:
+      '"auto", which is the default, follows the system\'s colour scheme and not what is behind the bar.',
     navigation:
       'The button shade needs SDK 56, and enforceContrast: false in the expo-navigation-bar plugin.',
   },
@@ -62,6 +79,12 @@ const EXPO_FLAVOUR: Flavour = {
     packages: bars.map(({ name }) => imports(`expo-${name}-bar`, `${capitalized(name)}Bar`)),
     elements: bars.map((bar) => barElement(bar, 'style')),
   }),
+  dropSystemScrim: () =>
+    snippet(
+      'typescript',
+      "// app.config.ts\nexport default {\n  plugins: [\n    ['expo-navigation-bar', { enforceContrast: false }],\n  ],\n};",
+      'The buttons then sit on your own colour, so set their shade for each theme.',
+    ),
 };
 
 const SYSTEM_BARS: Flavour = {
@@ -71,6 +94,7 @@ const SYSTEM_BARS: Flavour = {
     navigation:
       'The button shade does nothing until the theme sets enforceNavigationBarContrast (no android: prefix) to false.',
   },
+  dropSystemScrim: () => themeItem('enforceNavigationBarContrast'),
   render(bars) {
     const perBar = (prop: string, valueOf: (bar: BarProps) => string | false | undefined) => {
       const entries = bars.flatMap((bar) => (valueOf(bar) ? `${bar.name}Bar: ${String(valueOf(bar))}` : []));
@@ -78,7 +102,7 @@ const SYSTEM_BARS: Flavour = {
       if (entries.length === 0) return null;
       return line.length <= 46 ? line : [`${prop}={{`, entries.map((entry) => `  ${entry},`), '}}'];
     };
-    const style = perBar('style', ({ icons }) => icons && shadeExpression(icons));
+    const style = perBar('style', ({ icons }) => isSet(icons) && shadeExpression(icons));
     const hidden = perBar('hidden', ({ visible }) => visible !== undefined && String(!visible));
     return {
       native: null,
@@ -88,34 +112,59 @@ const SYSTEM_BARS: Flavour = {
   },
 };
 
-function scrim({ side, paint }: BarPlan): Source {
-  return [
-    '<View pointerEvents="none" style={{',
-    "  position: 'absolute', left: 0, right: 0,",
-    `  ${side}: 0, height: insets.${side},`,
-    `  backgroundColor: '${paint ?? ''}',`,
-    '}} />',
-  ];
+function scrim({ sides, paint }: BarPlan): Source[] {
+  return sides.map((side) => {
+    const across = side === 'top' || side === 'bottom';
+    return [
+      '<View pointerEvents="none" style={{',
+      `  position: 'absolute', ${across ? 'left: 0, right: 0' : 'top: 0, bottom: 0'},`,
+      `  ${side}: 0, ${across ? 'height' : 'width'}: insets.${side},`,
+      '  backgroundColor:',
+      `    ${choice(DARK, paint, (color) => `'${color ?? TRANSPARENT}'`)},`,
+      '}} />',
+    ];
+  });
 }
 
-function component(flavour: Flavour, bars: readonly BarProps[], painted: readonly BarPlan[]): Source {
-  const { native, packages, elements } = flavour.render(bars);
-  const all = [...elements, ...painted.map(scrim)];
-  const paints = painted.length > 0;
-  const themed = bars.some(({ icons }) => icons === 'theme');
-  const tree = linesOf(all.length > 1 ? ['<>', indent(2, all), '</>'] : all);
+/** A shade for one theme is mounted only in that theme. Unmounted, it gives way to the app's own. */
+function elementsOf(flavour: Flavour, bars: readonly BarPlan[]) {
+  const inBoth = ({ icons }: BarPlan) => icons.light !== undefined && icons.dark !== undefined;
+  const unset = { light: undefined, dark: undefined };
+  const always = bars
+    .filter((bar) => inBoth(bar) || bar.visible !== undefined)
+    .map((bar) => (inBoth(bar) ? bar : { ...bar, icons: unset }));
+  const guarded = THEMES.flatMap((theme) => {
+    const alone = bars
+      .filter((bar) => !inBoth(bar) && bar.icons[theme])
+      .map(({ name, icons }) => ({ name, icons: { light: icons[theme], dark: icons[theme] } }));
+    const guard = `{${theme === 'dark' ? '' : '!'}${DARK} && (`;
+    return flavour.render(alone).elements.map((each) => [guard, indent(2, each), ')}']);
+  });
+  return { elements: [...flavour.render(always).elements, ...guarded], isGuarded: guarded.length > 0 };
+}
+
+function component(flavour: Flavour, plan: Plan): Source {
+  const bars = plan.bars.filter(({ icons, visible }) => isSet(icons) || visible !== undefined);
+  const { native, packages } = flavour.render(bars);
+  const { elements, isGuarded } = elementsOf(flavour, bars);
+  const scrims = plan.bars.filter(({ paint }) => isSet(paint)).flatMap(scrim);
+  const all = [...elements, ...scrims];
+  const paints = scrims.length > 0;
+  const theme = darkThemeOf(plan, uses(DARK, all));
+  const tree = linesOf(all.length > 1 || isGuarded ? ['<>', indent(2, all), '</>'] : all);
   return (
     all.length > 0 &&
     paragraphs(
       [
-        imports('react-native', native, themed && 'useColorScheme', paints && 'View'),
+        imports('react-native', native, theme.hook, paints && 'View'),
         packages,
         paints && imports(SAFE_AREA, 'useSafeAreaInsets'),
       ],
       [
         paints && '// Render it after the content.',
-        'export function Bars() {',
-        themed && "  const dark = useColorScheme() === 'dark';",
+        theme.comment,
+        `export function Bars(${theme.isProp ? `{ ${DARK} }: { ${DARK}: boolean }` : ''}) {`,
+        theme.declaration,
         paints && '  const insets = useSafeAreaInsets();',
         tree.length === 1 && tree.join('').length < 46
           ? `  return ${tree.join('')};`
@@ -138,26 +187,17 @@ function reactNativeRecipes(flavour: Flavour): Recipes {
     ],
     rotationTrap: 'Keep this mounted in both orientations: a style that is set by a call can be lost.',
     style(plan) {
-      const bars = plan.bars.filter(({ icons, visible }) => icons !== undefined || visible !== undefined);
-      const painted = plan.bars.filter(({ paint }) => paint);
       return snippet(
         'typescript',
-        component(flavour, bars, painted),
+        component(flavour, plan),
         plan.edgeToEdge && flavour.edgeToEdge,
         plan.edgeToEdge === false && 'To stay clear of the bars, wrap the screen in a SafeAreaView.',
-        bars.map(({ name, icons }) => icons && flavour.traps[name]),
-        painted.length > 0 && PROVIDER_TRAP,
+        plan.bars.map(({ name, icons }) => isSet(icons) && flavour.traps[name]),
+        plan.platform !== 'android' && isSet(plan.status.icons) && IOS_27_TRAP,
+        plan.bars.some(({ paint }) => isSet(paint)) && PROVIDER_TRAP,
       );
     },
-    followTheme(bar) {
-      const name = bar === 'statusBar' ? 'status' : 'navigation';
-      return snippet(
-        'typescript',
-        component(flavour, [{ name, icons: 'theme' }], []),
-        'If the app has a theme setting of its own, take dark from that.',
-        name === 'navigation' && flavour.traps.navigation,
-      );
-    },
+    dropSystemScrim: flavour.dropSystemScrim,
     ...layoutRecipes(flavour.edgeToEdge),
   };
 }

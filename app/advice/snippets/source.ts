@@ -25,3 +25,9 @@ export function snippet(language: Language, code: Source, ...notes: Source[]): S
 }
 
 export const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
+
+/** Whether the code names a variable, so that it is declared only where it is needed. */
+export const uses = (name: string, ...code: Source[]): boolean =>
+  linesOf(code).some((line) =>
+    new RegExp(String.raw`(?<![.'"\w-])${name}\b(?!['"-])`).test(line.replace(/\/\/.*/, '')),
+  );

@@ -1,9 +1,9 @@
 import { opposite } from '../../model/ink';
 import type { Side } from '../../model/geometry';
-import { swiftArguments } from './colors';
-import { isBelow, type BarPlan, type Recipes, type Target } from './recipes';
-import { capitalized, indent, snippet, type Source } from './source';
-import { ANDROID_ONLY } from './uikit';
+import type { BarPlan, Recipes } from './recipes';
+import { indent, paragraphs, snippet, type Source } from './source';
+import { choice, isSet, varies } from './themed';
+import { ANDROID_ONLY, dynamicColor } from './uikit';
 
 const EDGES: Record<Side, string> = { left: 'leading', top: 'top', right: 'trailing', bottom: 'bottom' };
 
@@ -12,34 +12,40 @@ function modified(...modifiers: Source[]): Source {
   return lines.length > 0 && ['content', lines];
 }
 
-/** `scheme` is that of the background. */
-function barScheme(scheme: string, { iosVersion }: Target): { code: Source; note: Source } {
-  if (iosVersion !== null && iosVersion >= 27)
-    return {
-      code: `.toolbarColorScheme(${scheme}, for: .statusBar)`,
-      note: 'The .statusBar placement needs iOS 27.',
-    };
-  if (isBelow(iosVersion, 16))
-    return {
-      code: `.preferredColorScheme(${scheme})`,
-      note: 'Before iOS 16 this is the only way, and it recolours the content too.',
-    };
-  return {
-    code: [
-      `.toolbarColorScheme(${scheme}, for: .navigationBar)`,
-      `.toolbarBackground${isBelow(iosVersion, 18) ? '' : 'Visibility'}(\n  .visible, for: .navigationBar)`,
-    ],
-    note: 'This works inside a NavigationStack whose bar is showing. From iOS 27, use for: .statusBar.',
-  };
+/** Each call is guarded, as the app's oldest iOS is not the simulator's. */
+function barScheme({ icons }: BarPlan): Source {
+  const scheme = choice('theme == .dark', icons, (shade) => (shade ? `.${opposite(shade)}` : 'nil'));
+  return [
+    '// Apply it with .modifier(StatusIcons()).',
+    'struct StatusIcons: ViewModifier {',
+    varies(icons) && '  @Environment(\\.colorScheme) private var theme',
+    '',
+    '  func body(content: Content) -> some View {',
+    '    // The scheme names the background.',
+    `    let scheme: ColorScheme? =\n      ${scheme}`,
+    '    if #available(iOS 27, *) {',
+    '      content\n        .toolbarColorScheme(scheme, for: .statusBar)',
+    '    } else if #available(iOS 16, *) {',
+    '      content',
+    '        .toolbarColorScheme(scheme, for: .navigationBar)',
+    '        .toolbarBackground(',
+    '          scheme == nil ? .automatic : .visible,',
+    '          for: .navigationBar)',
+    '    } else {',
+    '      content',
+    '    }',
+    '  }',
+    '}',
+  ];
 }
 
-function scrim({ side, paint }: BarPlan): Source {
+function scrim({ name, paint }: BarPlan): Source {
   // A background colour runs on into the safe area that its view touches.
   return (
-    paint && [
-      `.overlay(alignment: .${side}) {`,
-      '  Color.clear.frame(height: 0).background(',
-      `    Color(${swiftArguments(paint, 'opacity')}))`,
+    isSet(paint) && [
+      `.overlay(alignment: .${name === 'status' ? 'top' : 'bottom'}) {`,
+      '  Color.clear.frame(height: 0).background(Color(',
+      indent(4, `${dynamicColor(paint, '.clear')}))`),
       '}',
     ]
   );
@@ -51,45 +57,51 @@ export const SWIFTUI: Recipes = {
   rotationTrap: 'Put this outside any branch on the size class, so that both orientations get it.',
   style(plan) {
     const { status, navigation, bars, edgeToEdge } = plan;
-    const scheme = status.icons && barScheme(`.${opposite(status.icons)}`, plan);
+    const hasShade = isSet(status.icons);
     return snippet(
       'swift',
-      modified(
-        edgeToEdge && '.ignoresSafeArea()',
-        status.icons && `// ${capitalized(status.icons)} icons: the scheme names the background.`,
-        scheme?.code,
-        status.visible !== undefined && `.statusBarHidden(${String(!status.visible)})`,
-        navigation.visible !== undefined &&
-          `.persistentSystemOverlays(.${navigation.visible ? 'visible' : 'hidden'})`,
-        bars.map(scrim),
+      paragraphs(
+        hasShade && barScheme(status),
+        modified(
+          edgeToEdge && '.ignoresSafeArea()',
+          status.visible !== undefined && `.statusBarHidden(${String(!status.visible)})`,
+          navigation.visible !== undefined &&
+            `.persistentSystemOverlays(.${navigation.visible ? 'visible' : 'hidden'})`,
+          bars.map(scrim),
+        ),
       ),
-      scheme?.note,
+      hasShade && [
+        'The first branch needs Xcode 27. Up to iOS 26 this works inside a NavigationStack whose bar is showing.',
+        'Before iOS 16, override preferredStatusBarStyle in a UIHostingController subclass.',
+      ],
       edgeToEdge === false && 'Content keeps to the safe area unless it has ignoresSafeArea.',
     );
   },
-  followTheme: (_bar, target) =>
-    snippet(
-      'swift',
-      modified('// No fixed scheme, so the icons adapt.', barScheme('nil', target).code),
-      'Remove any fixed preferredColorScheme or UIStatusBarStyle too.',
-    ),
   drawBehind: (color) =>
     snippet(
       'swift',
       modified(
         '.frame(maxWidth: .infinity, maxHeight: .infinity)',
         '.background {',
-        `  Color(${color ? swiftArguments(color, 'opacity') : '.systemBackground'})`,
+        indent(2, `Color(${dynamicColor(color, '.systemBackground')})`),
         '    .ignoresSafeArea()',
         '}',
       ),
       'Put ignoresSafeArea on the background alone.',
     ),
-  pad: (side) =>
+  pad: (sides) =>
     snippet(
       'swift',
-      modified(`.safeAreaInset(edge: .${EDGES[side]}) { controls }`),
+      sides.length > 1
+        ? modified('.ignoresSafeArea(edges: .vertical)')
+        : modified(sides.map((side) => `.safeAreaInset(edge: .${EDGES[side]}) { controls }`)),
       'Take ignoresSafeArea off every view around the control, and put it on the background.',
+    ),
+  padOnce: (side) =>
+    snippet(
+      'swift',
+      modified(`.padding(.${EDGES[side]}, 0)`),
+      'Content keeps to the safe area by itself, so do not pad it by safeAreaInsets too.',
     ),
   padList: () =>
     snippet(

@@ -3,6 +3,7 @@ import type { StyleField } from '../../model/style';
 import { swiftArguments } from './colors';
 import type { BarPlan, Recipes } from './recipes';
 import { indent, paragraphs, snippet, type Source } from './source';
+import { choice, isSet, varies, type Themed } from './themed';
 
 export const ANDROID_ONLY: readonly StyleField[] = [
   'navigationIcons',
@@ -13,8 +14,6 @@ export const ANDROID_ONLY: readonly StyleField[] = [
   'navigationContrastEnforced',
 ];
 
-const CONTAINER_TRAP =
-  'In a navigation controller, forward childForStatusBarStyle to the top view controller.';
 const PLIST_TRAP = 'This is ignored if UIViewControllerBasedStatusBarAppearance is NO.';
 
 const override = (property: string, type: string, value: Source): Source => {
@@ -26,18 +25,44 @@ const pin = (view: string, side: Side, to: string, toSide = side) =>
 const activate = (...pins: Source[]) => ['NSLayoutConstraint.activate([', indent(2, pins), '])'];
 const SAFE_GUIDE = 'let safe = view.safeAreaLayoutGuide';
 
-function scrim({ side, paint }: BarPlan): Source {
+/** A controller's traits hold the app's own theme, which overrideUserInterfaceStyle may set apart from the system's. */
+const IS_DARK = 'traitCollection.userInterfaceStyle == .dark';
+
+/** A colour that follows the theme by itself. */
+export function dynamicColor(color: Themed<string>, otherwise: string): string {
+  const shown = (each: string | undefined) => (each ? `UIColor(${swiftArguments(each)})` : otherwise);
+  if (!varies(color)) return shown(color.dark);
+  return `UIColor { $0.userInterfaceStyle == .dark\n    ? ${shown(color.dark)}\n    : ${shown(color.light)} }`;
+}
+
+function scrim({ name: bar, paint }: BarPlan): Source {
+  const side = bar === 'status' ? 'top' : 'bottom';
   const name = `${side}Scrim`;
   return (
-    paint && [
+    isSet(paint) && [
       `let ${name} = UIView()`,
-      `${name}.backgroundColor =\n  UIColor(${swiftArguments(paint, 'alpha')})`,
+      `${name}.backgroundColor =\n  ${dynamicColor(paint, '.clear')}`,
       `${name}\n  .translatesAutoresizingMaskIntoConstraints = false`,
       `view.addSubview(${name})`,
       activate(
         (['left', 'right', side] as const).map((edge) => pin(name, edge, 'view')),
         pin(name, side === 'top' ? 'bottom' : 'top', 'safe', side),
       ),
+    ]
+  );
+}
+
+function statusStyle({ icons }: BarPlan): Source {
+  const style = choice(IS_DARK, icons, (shade) =>
+    shade ? `.${shade}Content` : 'super.preferredStatusBarStyle',
+  );
+  return (
+    isSet(icons) && [
+      override('preferredStatusBarStyle', 'UIStatusBarStyle', style.replace(' ? ', '\n    ? ')),
+      '',
+      '// In your UINavigationController subclass, or it',
+      '// answers in place of this controller.',
+      override('childForStatusBarStyle', 'UIViewController?', 'topViewController'),
     ]
   );
 }
@@ -51,7 +76,6 @@ export const UIKIT: Recipes = {
     return snippet(
       'swift',
       paragraphs(
-        status.icons && override('preferredStatusBarStyle', 'UIStatusBarStyle', `.${status.icons}Content`),
         status.visible !== undefined && override('prefersStatusBarHidden', 'Bool', String(!status.visible)),
         navigation.visible !== undefined &&
           override('prefersHomeIndicatorAutoHidden', 'Bool', String(!navigation.visible)),
@@ -62,36 +86,32 @@ export const UIKIT: Recipes = {
           scrims.length > 0 && [`  ${SAFE_GUIDE}`, scrims],
           '}',
         ],
+        statusStyle(status),
       ),
-      status.icons && [CONTAINER_TRAP, PLIST_TRAP],
+      isSet(status.icons) && PLIST_TRAP,
     );
   },
-  followTheme: () =>
-    snippet(
-      'swift',
-      override(
-        'preferredStatusBarStyle',
-        'UIStatusBarStyle',
-        '.default // Adapts, where a fixed style cannot.',
-      ),
-      CONTAINER_TRAP,
-      PLIST_TRAP,
-    ),
   drawBehind: (color) =>
     snippet(
       'swift',
       [
-        `view.backgroundColor =\n  ${color ? `UIColor(${swiftArguments(color, 'alpha')})` : '.systemBackground'}`,
+        `view.backgroundColor =\n  ${dynamicColor(color, '.systemBackground')}`,
         SAFE_GUIDE,
         activate(pin('content', 'top', 'safe'), pin('content', 'bottom', 'safe')),
       ],
       'Pin backgrounds to the view, and only content to the safe area.',
     ),
-  pad: (side) =>
+  pad: (sides) =>
     snippet(
       'swift',
-      [SAFE_GUIDE, activate(pin('content', side, 'safe'))],
+      [SAFE_GUIDE, activate(sides.map((side) => pin('content', side, 'safe')))],
       'safeAreaInsets is zero until the view is on screen, so prefer the guide.',
+    ),
+  padOnce: () =>
+    snippet(
+      'swift',
+      'list.contentInsetAdjustmentBehavior = .never',
+      'For a scroll view that is pinned to the safe area already.',
     ),
   padList: () =>
     snippet(

@@ -1,6 +1,8 @@
+import type { Theme } from '../../model/terms';
 import { argb } from './colors';
 import { isBelow, type Plan, type Recipes, type Target } from './recipes';
-import { capitalized, indent, paragraphs, snippet, type Source } from './source';
+import { capitalized, indent, linesOf, paragraphs, snippet, type Source } from './source';
+import { isSet } from './themed';
 import { VIEWS_KOTLIN } from './views';
 
 const FITS_LIMITS =
@@ -10,9 +12,18 @@ const item = (name: string, value: string | boolean | undefined) =>
   value !== undefined && `<item name="android:${name}">${String(value)}</item>`;
 const hex = (color: string | null | undefined) => (color ? `#${argb(color)}` : undefined);
 
-function theme(folder: string, ...items: Source[]): Source {
+function theme(title: string, ...items: Source[]): Source {
   const lines = indent(0, items);
-  return lines.length > 0 && [`<!-- In your theme, in res/${folder}/themes.xml -->`, lines];
+  return lines.length > 0 && [`<!-- ${title} -->`, lines];
+}
+
+const IN_THEME = 'In your theme, in res/values/themes.xml';
+const FOLDERS = { light: 'values', dark: 'values-night' };
+
+/** values-night goes by the system's theme, so it is named only for an app that was seen to follow that. */
+function titleOf(which: Theme, { inDialog, followsSystem }: Plan): string {
+  const title = `In ${inDialog ? "the dialog's" : 'your'} ${which} theme`;
+  return followsSystem ? `${title}, in res/${FOLDERS[which]}/themes.xml` : `${title} only`;
 }
 
 function view(tag: string, ...attributes: Source[]): Source {
@@ -39,27 +50,39 @@ function edgeToEdgeNote({ apiLevel, enforced }: Target): Source {
     : 'Before Android 15, also call WindowCompat.enableEdgeToEdge(window).';
 }
 
+function itemsIn(which: Theme, { bars, dividerColor }: Plan): string[] {
+  return linesOf([
+    bars.map(({ name, icons: { [which]: shade }, color, paint, contrastEnforced }) => [
+      shade && `<!-- ${capitalized(shade)} icons: "Light" names the background. -->`,
+      item(`windowLight${capitalized(name)}Bar`, shade && shade === 'dark'),
+      item(`${name}BarColor`, hex(paint[which] ?? color[which])),
+      item(`enforce${capitalized(name)}BarContrast`, contrastEnforced[which]),
+    ]),
+    item('navigationBarDividerColor', hex(dividerColor[which])),
+  ]);
+}
+
 function style(plan: Plan) {
   const { bars, edgeToEdge, enforced, status, navigation } = plan;
   // A theme can paint only through the system, and can hide only the status bar.
   const needsCode =
-    navigation.visible !== undefined || (enforced !== false && bars.some(({ paint }) => paint));
-  const items = theme(
-    'values',
-    bars.map(({ name, icons, color, paint, contrastEnforced }) => [
-      icons && `<!-- ${capitalized(icons)} icons: "Light" names the background. -->`,
-      item(`windowLight${capitalized(name)}Bar`, icons && icons === 'dark'),
-      item(`${name}BarColor`, hex(paint ?? color)),
-      item(`enforce${capitalized(name)}BarContrast`, contrastEnforced),
-    ]),
-    item('navigationBarDividerColor', hex(plan.dividerColor)),
-    item('windowFullscreen', status.visible === undefined ? undefined : !status.visible),
-    edgeToEdge &&
-      (isBelow(plan.apiLevel, 30) || !bars.some(({ color, paint }) => color ?? paint)) &&
-      edgeToEdgeItems(plan),
-    edgeToEdge === false && item('windowOptOutEdgeToEdgeEnforcement', true),
+    navigation.visible !== undefined || (enforced !== false && bars.some(({ paint }) => isSet(paint)));
+  const [light, dark] = [itemsIn('light', plan), itemsIn('dark', plan)];
+  const isThemed = light.join() !== dark.join();
+  const items = paragraphs(
+    theme(
+      IN_THEME,
+      !isThemed && light,
+      item('windowFullscreen', status.visible === undefined ? undefined : !status.visible),
+      edgeToEdge &&
+        (isBelow(plan.apiLevel, 30) || !bars.some(({ color, paint }) => isSet(color) || isSet(paint))) &&
+        edgeToEdgeItems(plan),
+      edgeToEdge === false && item('windowOptOutEdgeToEdgeEnforcement', true),
+    ),
+    isThemed && theme(titleOf('light', plan), light),
+    isThemed && theme(titleOf('dark', plan), dark),
   );
-  if (needsCode || !items) {
+  if (needsCode || items.length === 0) {
     const inCode = VIEWS_KOTLIN.style(plan);
     return { ...inCode, notes: ['A theme cannot do this, so here it is in Kotlin.', ...inCode.notes] };
   }
@@ -68,7 +91,8 @@ function style(plan: Plan) {
     items,
     edgeToEdge && edgeToEdgeNote(plan),
     edgeToEdge === false && 'Android 16 ignores the opt-out once the app targets SDK 36.',
-    navigation.icons && 'windowLightNavigationBar needs API 27.',
+    isThemed && 'If both themes share one style, first copy it into res/values-night/themes.xml.',
+    isSet(navigation.icons) && 'windowLightNavigationBar needs API 27.',
     'A splash theme needs its own values, and enableEdgeToEdge() overrides these.',
   );
 }
@@ -78,26 +102,19 @@ export const VIEWS_XML: Recipes = {
   lacks: [],
   rotationTrap: 'A theme survives rotation. Check that no values-land folder or code sets the opposite.',
   style,
-  followTheme: (bar) =>
-    snippet(
-      'xml',
-      paragraphs(
-        theme('values', item(`windowLight${capitalized(bar)}`, true)),
-        theme('values-night', item(`windowLight${capitalized(bar)}`, false)),
-      ),
-      'A shade that is set in code overrides both.',
-    ),
   drawBehind: (color, target) =>
     snippet(
       'xml',
-      paragraphs(theme('values', edgeToEdgeItems(target)), [
+      paragraphs(theme(IN_THEME, edgeToEdgeItems(target)), [
         '<!-- The root of the layout -->',
         view(
           'FrameLayout',
-          color && `android:background="#${argb(color)}"`,
+          isSet(color) && 'android:background="?attr/colorSurface"',
           'android:fitsSystemWindows="true"',
         ),
       ]),
+      isSet(color) &&
+        `Use the attribute that is ${color.light ?? color.dark ?? ''} here, so that it follows the theme.`,
       edgeToEdgeNote(target),
       FITS_LIMITS,
     ),
@@ -106,6 +123,15 @@ export const VIEWS_XML: Recipes = {
       'xml',
       ['<!-- Around the content -->', view('FrameLayout', 'android:fitsSystemWindows="true"')],
       FITS_LIMITS,
+    ),
+  padOnce: () =>
+    snippet(
+      'xml',
+      [
+        '<!-- The inner of the two views that take the inset -->',
+        view('FrameLayout', 'android:fitsSystemWindows="false"'),
+      ],
+      'AppBarLayout and BottomNavigationView pad themselves, so the view around them must not.',
     ),
   padList: () =>
     snippet(

@@ -1,7 +1,16 @@
-import type { Side } from '../../model/geometry';
-import { DIALOG_TRAP, edgeToEdgeCode, JAVA, KOTLIN, windowCode } from './android-window';
+import { SIDES, type Side } from '../../model/geometry';
+import {
+  colorChoice,
+  DARK_THEME,
+  DIALOG_TRAP,
+  edgeToEdgeCode,
+  JAVA,
+  KOTLIN,
+  windowCode,
+} from './android-window';
 import type { Plan, Recipes } from './recipes';
-import { capitalized, indent, linesOf, paragraphs, snippet, type Source } from './source';
+import { capitalized, indent, linesOf, paragraphs, snippet, uses, type Source } from './source';
+import { branches, isSet } from './themed';
 
 const SAFE_TYPES = ['systemBars', 'displayCutout'];
 const FITS_LIMITS =
@@ -11,22 +20,46 @@ function viewsRecipes(language: 'kotlin' | 'java'): Recipes {
   const isJava = language === 'java';
   const dialect = isJava ? JAVA : KOTLIN;
   const { end } = dialect;
+  /** By the theme that the activity has, which the system's night mode need not match. */
+  const darkTheme = [
+    `${isJava ? 'TypedValue' : 'val'} page = ${isJava ? 'new ' : ''}TypedValue()${end}`,
+    `${dialect.get(dialect.get('window', 'context'), 'theme')}.resolveAttribute(`,
+    `    android.R.attr.colorBackground, page, true)${end}`,
+    `${isJava ? 'boolean' : 'val'} ${DARK_THEME} =`,
+    `    ColorUtils.calculateLuminance(page.data) < 0.5${end}`,
+  ];
   const inActivity = (code: Source) =>
-    linesOf(code).length > 0 && ['// In onCreate.', isJava && 'Window window = getWindow();', code];
+    linesOf(code).length > 0 && [
+      '// In onCreate.',
+      isJava && uses('window', code, uses(DARK_THEME, code) && darkTheme) && 'Window window = getWindow();',
+      uses(DARK_THEME, code) && darkTheme,
+      code,
+    ];
+  const inDialog = (code: Source) => [
+    '// Once the dialog or sheet is showing.',
+    isJava ? 'Window window = dialog.getWindow();' : 'val window = dialog.window ?: return',
+    uses(DARK_THEME, code) && darkTheme,
+    code,
+  ];
 
-  /** Pads one side of a view, or all four. */
-  function listener(view: string, types: readonly string[], side?: Side): Source {
-    const padding = ['left', 'top', 'right', 'bottom'].map((edge) =>
-      !side || edge === side ? `safe.${edge}` : `v.getPadding${capitalized(edge)}()`,
+  /** Pads some sides of a view, or all four. */
+  function listener(
+    view: string,
+    types: readonly string[],
+    sides?: readonly Side[],
+    consumes = false,
+  ): Source {
+    const padding = SIDES.map((edge) =>
+      !sides || sides.includes(edge) ? `safe.${edge}` : `v.getPadding${capitalized(edge)}()`,
     );
     const mask = types.map((type) => `WindowInsetsCompat.Type.${type}()`).join(` ${dialect.or}\n`);
     const body = [
       `${isJava ? 'Insets' : 'val'} safe = insets.getInsets(`,
       indent(4, `${mask})${end}`),
-      side && !isJava
-        ? `v.updatePadding(${side} = safe.${side})`
+      sides && !isJava
+        ? `v.updatePadding(${sides.map((side) => `${side} = safe.${side}`).join(',\n    ')})`
         : [`v.setPadding(${padding.slice(0, 2).join(', ')},`, `    ${padding.slice(2).join(', ')})${end}`],
-      isJava ? 'return insets;' : 'insets',
+      `${isJava ? 'return ' : ''}${consumes ? 'WindowInsetsCompat.CONSUMED' : 'insets'}${end}`,
     ];
     return isJava
       ? [
@@ -44,11 +77,16 @@ function viewsRecipes(language: 'kotlin' | 'java'): Recipes {
   }
 
   function protections({ bars }: Plan): Source {
-    const items = bars.flatMap(({ side, paint }) =>
-      paint
-        ? `${isJava ? 'new ' : ''}ColorProtection(\n    WindowInsetsCompat.Side.${side.toUpperCase()},\n    ${dialect.color(paint)})`
-        : [],
-    );
+    const items = bars
+      .filter(({ paint }) => isSet(paint))
+      .flatMap(({ sides, paint }) =>
+        sides.map((side) =>
+          [
+            `${isJava ? 'new ' : ''}ColorProtection(`,
+            ...indent(4, `WindowInsetsCompat.Side.${side.toUpperCase()},`, `${colorChoice(paint, dialect)})`),
+          ].join('\n'),
+        ),
+      );
     return (
       items.length > 0 && [
         '// A ProtectionLayout around the content.',
@@ -66,41 +104,33 @@ function viewsRecipes(language: 'kotlin' | 'java'): Recipes {
     style: (plan) =>
       snippet(
         language,
-        paragraphs(inActivity(windowCode(plan, dialect)), protections(plan)),
+        (plan.inDialog ? inDialog : inActivity)(paragraphs(windowCode(plan, dialect), protections(plan))),
         protections(plan) && 'ProtectionLayout needs androidx.core 1.16 and an edge-to-edge window.',
-        plan.bars.some(({ icons }) => icons) && DIALOG_TRAP,
-      ),
-    followTheme: (bar) =>
-      snippet(
-        language,
-        inActivity([
-          isJava
-            ? 'int night = getResources().getConfiguration().uiMode\n    & Configuration.UI_MODE_NIGHT_MASK;'
-            : 'val night = resources.configuration.uiMode and\n    Configuration.UI_MODE_NIGHT_MASK',
-          dialect.controller,
-          isJava
-            ? `bars.setAppearanceLight${capitalized(bar)}s(`
-            : `bars.isAppearanceLight${capitalized(bar)}s =`,
-          `    night != Configuration.UI_MODE_NIGHT_YES${isJava ? ');' : ''}`,
-        ]),
-        'If the activity handles uiMode changes itself, run this in onConfigurationChanged too.',
+        !plan.inDialog && plan.bars.some(({ icons }) => isSet(icons)) && DIALOG_TRAP,
       ),
     drawBehind: (color, target) =>
       snippet(
         language,
         inActivity([
-          edgeToEdgeCode(target, dialect),
-          color && `root.setBackgroundColor(${dialect.color(color)})${end}`,
+          !target.enforced && edgeToEdgeCode(target, dialect),
+          branches(DARK_THEME, color, (each) => `root.setBackgroundColor(${dialect.color(each)})${end}`),
           listener('root', SAFE_TYPES),
         ]),
-        'WindowCompat.enableEdgeToEdge needs androidx.core 1.17, and does not set the icon shade.',
+        !target.enforced &&
+          'WindowCompat.enableEdgeToEdge needs androidx.core 1.17, and does not set the icon shade.',
       ),
-    pad: (side) =>
+    pad: (sides) =>
       snippet(
         language,
-        listener('view', SAFE_TYPES, side),
+        listener('view', SAFE_TYPES, sides),
         "Pad the control's container, or set a margin on the control.",
         FITS_LIMITS,
+      ),
+    padOnce: () =>
+      snippet(
+        language,
+        listener('root', SAFE_TYPES, undefined, true),
+        'Or take fitsSystemWindows off one of the two views that have it. AppBarLayout and BottomNavigationView pad themselves.',
       ),
     padList: () =>
       snippet(
@@ -114,14 +144,14 @@ function viewsRecipes(language: 'kotlin' | 'java'): Recipes {
     avoidGestures: (side) =>
       snippet(
         language,
-        listener('view', ['systemGestures'], side),
+        listener('view', ['systemGestures'], [side]),
         (side === 'left' || side === 'right') &&
           'A slider can claim the edge instead, with ViewCompat.setSystemGestureExclusionRects.',
       ),
     avoidKeyboard: () =>
       snippet(
         language,
-        listener('root', ['systemBars', 'ime'], 'bottom'),
+        listener('root', ['systemBars', 'ime'], ['bottom']),
         'Keep windowSoftInputMode="adjustResize" in the manifest. Edge to edge, it pads nothing by itself.',
       ),
   };

@@ -1,24 +1,22 @@
 import type { Shade } from '../../model/terms';
-import { hasFlag, type Flag } from './flags';
+import { hasFlag, LIGHT_FLAGS, type Flag } from './flags';
 import type { Sections } from './sections';
+import type { AppWindow } from '../../model/app-window';
+import { readAppWindows } from './app-windows';
 
 export interface Focus {
   readonly packageName: string | null;
   /** The focused window's title, which changes with every new activity or dialog. */
   readonly window: string | null;
+  /** The class of the activity in front, in full. */
+  readonly activity: string | null;
+  readonly windows: AppWindow[];
   readonly secure: boolean;
   readonly requestedIcons: { readonly statusBar: Shade | null; readonly navigationBar: Shade | null };
 }
 
 const SECURE: Flag = { bit: 0x2000, name: /\bSECURE\b/ };
-const STATUS = {
-  appearance: { bit: 0x8, name: /\bLIGHT_STATUS_BARS\b/ },
-  legacy: { bit: 0x2000, name: /\bLIGHT_STATUS_BAR\b/ },
-};
-const NAVIGATION = {
-  appearance: { bit: 0x10, name: /\bLIGHT_NAVIGATION_BARS\b/ },
-  legacy: { bit: 0x10, name: /\bLIGHT_NAVIGATION_BAR\b/ },
-};
+const { statusBar: STATUS, navigationBar: NAVIGATION } = LIGHT_FLAGS;
 const COMPONENT = /[ {]([A-Za-z][\w.]{0,255})\/[\w.]/;
 
 export function readFocus({ display, windows }: Sections): Focus {
@@ -36,9 +34,16 @@ export function readFocus({ display, windows }: Sections): Focus {
   return {
     packageName,
     window,
+    activity: activityIn(field('mFocusedApp') ?? '') ?? activityIn(window ?? ''),
+    windows: focused && packageName ? readAppWindows(windows, focused, packageName) : [],
     secure: showing.some((block) => hasFlag(block, 'fl', SECURE)),
     requestedIcons: requestedIcons(display, focused ?? ''),
   };
+}
+
+function activityIn(record: string): string | null {
+  const [, packageName, name] = /[ {]([A-Za-z][\w.]{0,255})\/([\w.$]{1,255})/.exec(record) ?? [];
+  return name?.startsWith('.') ? `${packageName ?? ''}${name}` : (name ?? null);
 }
 
 /** Android's LIGHT flags describe the bar, so they ask for dark icons. A field that is zero is not printed. */

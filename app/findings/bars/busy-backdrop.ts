@@ -15,14 +15,13 @@ export function busyBackdrop(capture: Measured, name: BarName): Finding | null {
     return null;
   if (contrastRatio(parseHex(backdrops.darkest), parseHex(backdrops.lightest)) < BUSY_RATIO) return null;
   const fact = `The backdrop of the ${barLabel(name, capture.platform).toLowerCase()} runs from ${backdrops.darkest} to ${backdrops.lightest}.`;
-  const next =
-    owner === 'app'
-      ? 'If it scrolls or changes, no shade is safe by itself: put a scrim behind the bar.'
-      : explainOwner(capture);
   return {
     rule: 'busy-backdrop',
     severity: owner === 'app' ? 'warning' : 'info',
-    message: `${fact} ${next}`,
+    message:
+      owner === 'app'
+        ? `${fact} If it scrolls or changes, no shade is safe by itself.`
+        : `${fact} ${explainOwner(capture)}`,
     contrast,
   };
 }

@@ -13,10 +13,9 @@ export function invisibleIcons(capture: Measured, name: BarName): Finding | null
   }
   if (name !== 'statusBar') return null;
   const isLikely = capture.insets.source === 'model' || capture.navigationBar.state === 'measured';
-  const shade = bar.predicted && bar.predicted.dark > bar.predicted.light ? 'dark' : 'light';
   return {
     rule: 'invisible-icons',
     severity: isLikely ? 'warning' : 'info',
-    message: `No ${label} icons can be seen${where}. Unless the bar is hidden or cropped away, they match the backdrop: use ${shade} icons.`,
+    message: `No ${label} icons can be seen${where}. Unless the bar is hidden or cropped away, they match the backdrop.`,
   };
 }

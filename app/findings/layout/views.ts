@@ -8,6 +8,8 @@ export interface View extends ViewNode {
   readonly scrolls: { readonly vertically: boolean; readonly horizontally: boolean };
   /** It is inside a list, whether or not that list has anything to scroll. */
   readonly inList: boolean;
+  /** The nearest ancestor that scrolls vertically. */
+  readonly scroller: View | undefined;
   readonly children: View[];
 }
 
@@ -35,6 +37,7 @@ export function placeViews({ nodes }: ViewTree, screen: Size): View[] {
         horizontally: Boolean(parent && (parent.scrolls.horizontally || (parent.scrollable && sideways))),
       },
       inList: Boolean(parent && (parent.inList || LIST.test(parent.className))),
+      scroller: parent?.scrollable && !sideways ? parent : parent?.scroller,
       children: [],
     };
     parent?.children.push(view);
@@ -44,6 +47,8 @@ export function placeViews({ nodes }: ViewTree, screen: Size): View[] {
 }
 
 export const areaOf = ({ width, height }: Size): number => width * height;
+
+export const bottomOf = ({ bounds }: View): number => bounds.y + bounds.height;
 
 export function overlaps(a: Rect, b: Rect): boolean {
   return intersect(a, b) !== null;

@@ -1,6 +1,7 @@
 import type { Bar } from '../../model/bar';
 import type { Capture } from '../../model/capture';
 import { formatRatio } from '../../model/color/contrast';
+import type { BarName } from '../../model/terms';
 
 /** Two backdrops whose luminances are within this ratio of each other look the same. */
 const SAME_BACKDROP_RATIO = 1.25;
@@ -23,3 +24,13 @@ export function shadeOf(bar: Bar): Bar['icons'] {
 }
 
 export const describeRatio = (bar: Bar) => (bar.contrast === null ? 'invisible' : formatRatio(bar.contrast));
+
+export const themeChanged = (a: Capture, b: Capture): boolean =>
+  a.theme !== b.theme && (a.theme ?? b.theme) !== null;
+
+/** A file cannot prove that a bar is there, but its counterpart shows one. */
+export function stoppedPassing(good: Capture, bad: Capture, name: BarName): boolean {
+  const { verdict, state } = bad[name];
+  const hasVanished = state === 'no-icons' && !bad.app?.secure && name === 'statusBar';
+  return good[name].verdict === 'pass' && (verdict === 'fail' || hasVanished);
+}

@@ -1,67 +1,86 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference -- an ambient module cannot be imported
 /// <reference path="./raw.d.ts" />
-import type { Digest, ScreenEntry } from '../digest';
+import type { Digest, Line } from '../digest';
 import type { Artwork } from '../figures';
-import { markup, type Content, type Markup } from '../markup';
-import { methodOf, summarize } from '../summary';
-import { chip } from './parts';
+import { markup, type Content } from '../markup';
+import { noteLines } from '../printable';
+import { methodOf } from '../summary';
+import { problemCard, remarkRow } from './problems';
 import stylesheet from './report.css?raw';
-import { pairCard, screenCard } from './screens';
-import { verdictBadge } from '../verdict-wording';
+import { pairCard, screenTile } from './screens';
 
-const section = (title: string, isShown: boolean, content: Content): Content =>
-  isShown && markup`<section><h2>${title}</h2>\n${content}</section>\n`;
+const FILTERS = { all: 'All', error: 'Errors', warning: 'Warnings', pass: 'Passing' };
 
-function overview(screens: readonly ScreenEntry[]): Markup {
-  const heads = ['Screen', 'Status bar', 'Navigation bar', 'Verdict'].map(
-    (head) => markup`<th scope="col">${head}</th>`,
+function section(
+  title: string,
+  items: readonly Content[],
+  wrap: (content: Content) => Content,
+  isOpen = true,
+): Content {
+  return (
+    items.length > 0 &&
+    markup`<section><details ${isOpen && 'open'}><summary><h2>${title} <span class="hint">${items.length}</span></h2></summary>\n${wrap(items)}</details></section>\n`
   );
-  const rows = screens.map(
-    ({ index, capture, bars }) =>
-      markup`<tr><th scope="row"><a href="#screen-${index}"><bdi>${capture.name}</bdi></a></th>${bars.map(
-        ({ badge }) => markup`<td>${chip(badge)}</td>`,
-      )}<td>${chip(verdictBadge(capture))}</td></tr>\n`,
-  );
-  return markup`<div class="card"><table class="overview"><thead><tr>${heads}</tr></thead><tbody>${rows}</tbody></table></div>`;
 }
 
-const definitions = (items: readonly { title: string; text: string }[]) =>
-  markup`<dl class="card terms">${items.map(({ title, text }) => markup`<div><dt><bdi>${title}</bdi></dt><dd>${text}</dd></div>`)}</dl>`;
+const asIs = (content: Content) => content;
+const terms = (content: Content) => markup`<dl class="card terms">${content}</dl>`;
+const term = ({ title, text }: Line) => markup`<div><dt><bdi>${title}</bdi></dt><dd>${text}</dd></div>`;
+
+/** Radio buttons and the stylesheet do the filtering, so the page needs no script. */
+const filters = markup`<fieldset class="filters"><legend>Show</legend>${Object.entries(FILTERS).map(
+  ([id, label]) =>
+    markup`<label><input type="radio" name="show" id="show-${id}" ${id === 'all' && 'checked'}>${label}</label>`,
+)}</fieldset>`;
 
 /**
  * One file with no script. Its only style is report.css, byte for byte, because the window previews
  * it under a Content-Security-Policy that admits that file by its hash.
  */
-export function renderHtml({ report, screens, pairs }: Digest, artwork: Artwork): string {
-  const { headline, detail, figures } = summarize(report);
-  const unread = report.errors.map(({ name, message }) => ({ title: name, text: message }));
+export function renderHtml(digest: Digest, artwork: Artwork): string {
+  const { report, summary, problems, fixed, unchecked, remarks, pairs, screens } = digest;
+  const { title, subject, headline, detail, figures } = summary;
+  const notes = screens
+    .filter(({ capture }) => capture.annotation)
+    .map(
+      ({ caption, capture }) =>
+        markup`<div><dt><bdi>${caption}</bdi></dt><dd>${noteLines(capture.annotation).map((line) => markup`<p dir="auto">${line}</p>`)}</dd></div>`,
+    );
   return markup`<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Edgewise report: ${headline}</title>
+<title>${title}: ${headline}</title>
 <style>${{ source: stylesheet }}</style>
 </head>
 <body>
-<header class="masthead"><img src="${artwork.logo}" width="34" height="34" alt=""><strong>System bar report</strong><span class="hint">${artwork.imprint}</span></header>
+<header class="masthead"><img src="${artwork.logo}" width="34" height="34" alt=""><div><strong><bdi>${title}</bdi></strong><p class="hint">${subject}</p></div><span class="hint">${artwork.date} · ${artwork.release}</span></header>
 <main>
 <h1>${headline}</h1>
 <p class="lead">${detail}</p>
 <dl class="figures">${figures.map(({ label, value, tone }) => markup`<div class="card"><dt>${label}</dt><dd class="${tone}">${value}</dd></div>`)}</dl>
-${section('Not checked', unread.length > 0, definitions(unread))}
-${section('Worst first', screens.length > 1, overview(screens))}
+${screens.length > 1 && filters}
 ${section(
-  'Screens',
-  screens.length > 0,
-  screens.map((screen) => screenCard(screen, artwork)),
+  'Problems',
+  problems.map((entry) => problemCard(entry, artwork)),
+  asIs,
 )}
+${section('Fixed', fixed.map(term), terms)}
+${section('Not checked', unchecked.map(term), terms)}
+${section('Your notes', notes, terms)}
 ${section(
-  'Comparisons',
-  pairs.length > 0,
+  'Side by side',
   pairs.map((pair) => pairCard(pair, artwork)),
+  asIs,
 )}
-${section('How this was measured', screens.length > 0, definitions(methodOf(report)))}
+${section(
+  'Captures',
+  screens.map((screen) => screenTile(screen, artwork)),
+  (tiles) => markup`<ul class="card grid">${tiles}</ul>`,
+)}
+${section('Worth knowing', remarks.map(remarkRow), terms, problems.length === 0)}
+${screens.length > 0 && markup`<section><details><summary><h2>How this was measured</h2></summary>${terms(methodOf(report).map(term))}</details></section>`}
 </main>
 </body>
 </html>

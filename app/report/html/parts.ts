@@ -1,9 +1,9 @@
 import { highlight } from '../../advice/highlight';
 import type { Badge } from '../bar-wording';
-import type { FindingEntry, Fix } from '../digest';
+import type { Fix } from '../digest';
 import { TONE_PATHS } from '../figures';
 import { markup, multiline, type Content, type Markup } from '../markup';
-import { severityBadge } from '../summary';
+import type { Telling } from '../problem-wording';
 
 export function chip({ tone, text }: Badge): Markup {
   const icon =
@@ -25,29 +25,28 @@ export function withSwatches(text: string): Content {
     );
 }
 
-function fixBlock({ number, frameworkLabel, snippet: { code, language, notes }, isRepeat }: Fix): Markup {
+export function fixBlock(
+  { number, frameworkLabel, snippet: { code, language, notes }, isRepeat }: Fix,
+  isOpen: boolean,
+): Markup {
   if (isRepeat)
     return markup`<p class="hint"><a href="#fix-${number}">See fix ${number}</a>, which applies here too.</p>`;
   const tokens = highlight(code, language).map(({ text, kind }) => {
     const lines = multiline(text.split('\n'));
     return kind === 'plain' ? lines : markup`<span class="${kind}">${lines}</span>`;
   });
-  return markup`<div class="fix" id="fix-${number}">
-<p class="fix-title"><strong>Fix ${number}</strong> ${frameworkLabel}</p>
+  return markup`<details class="fix" id="fix-${number}" ${isOpen && 'open'}>
+<summary class="fix-title"><strong>Fix ${number}</strong> ${frameworkLabel}</summary>
 <pre><code>${tokens}</code></pre>
 ${notes.length > 0 && markup`<ul>${notes.map((note) => markup`<li>${note}</li>`)}</ul>`}
-</div>`;
+</details>`;
 }
 
-/** The numbers are those on the annotated screen. */
-export function findingList(findings: readonly FindingEntry[]): Content {
-  const items = findings.map(({ finding, fix }, index) => {
-    const badge = severityBadge(finding);
-    return markup`<li><span class="pin ${badge.tone}" aria-hidden="true">${index + 1}</span><div class="stack">
-<p class="finding-title"><code>${finding.rule}</code> ${chip(badge)}</p>
-<p>${withSwatches(finding.message)}</p>
-${fix && fixBlock(fix)}
-</div></li>`;
-  });
-  return items.length > 0 && markup`<ol class="findings">${items}</ol>`;
+/** Why, the evidence and the fix. */
+export function explanationList(explanation: readonly Telling[]): Content {
+  const rows = explanation.map(
+    ({ label, lines }) =>
+      markup`<div class="${label === 'Evidence' && 'evidence'}"><dt>${label}</dt><dd>${lines.map((line) => markup`<p>${withSwatches(line)}</p>`)}</dd></div>`,
+  );
+  return rows.length > 0 && markup`<dl class="telling">${rows}</dl>`;
 }

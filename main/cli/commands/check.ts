@@ -6,6 +6,8 @@ import { listFiles, measureFiles, type MeasureFlags } from '../measure-files';
 import { Reporter, type ReportFlags } from '../reporter';
 import type { Run } from '../run';
 import { markingPushes } from '../../engine/push/marking-pushes';
+import { compareVariants } from '#app/audit/compare';
+import { isAudit } from '../../images/find-images';
 
 export interface CheckFlags extends ReportFlags, MeasureFlags {
   readonly device?: readonly string[];
@@ -16,7 +18,18 @@ export async function check(run: Run, paths: readonly string[], flags: CheckFlag
   const reporter = await Reporter.prepare(run, flags);
   const deviceIds = flags.device ? [...new Set(flags.device)] : paths.length === 0 ? [undefined] : [];
   const files = takeShard(await listFiles(paths, reporter), flags.shard);
-  const captures: Capture[] = await measureFiles(files, flags, reporter);
+  const captures: Capture[] = await measureFiles(
+    files.filter((file) => !isAudit(file)),
+    flags,
+    reporter,
+  );
+  const names = new Set(captures.map(({ name }) => name));
+  for (const path of files.filter(isAudit)) {
+    const { measureAudit } = await import('../measure-audit');
+    captures.push(
+      ...((await reporter.attempt(path, () => measureAudit(path, flags.minContrast, reporter, names))) ?? []),
+    );
+  }
 
   const shots = await Promise.all(
     deviceIds.map((id) =>
@@ -28,10 +41,11 @@ export async function check(run: Run, paths: readonly string[], flags: CheckFlag
     ),
   );
   for (const { label, shot } of shots.filter((each) => each !== null)) {
-    const name = uniqueName(label, new Set(captures.map((capture) => capture.name)));
+    const name = uniqueName(label, names);
+    names.add(name);
     const capture = measure(name, shot, { minContrast: flags.minContrast });
     reporter.keepPixels(capture, shot.pixels);
     captures.push(capture);
   }
-  return reporter.finish({ captures });
+  return reporter.finish({ captures, comparisons: compareVariants(captures) });
 }

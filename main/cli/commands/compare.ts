@@ -38,7 +38,13 @@ export async function compare(
     if (!paired.has(file)) run.say(`${file} has no counterpart in the other folder, so it is only checked.`);
   }
 
-  const captures = await measureFiles([...new Set([...first, ...second])], flags, reporter);
+  const measured = await measureFiles([...new Set([...first, ...second])], flags, reporter);
+  // Two pictures that are compared are of one screen, whatever they are called.
+  const partners = new Map(pairs.map(([one, other]) => [other, measured.find(({ name }) => name === one)]));
+  const captures = measured.map((capture) => {
+    const { screenId, screenName } = partners.get(capture.name) ?? capture;
+    return { ...capture, screenId, screenName };
+  });
   const byName = new Map(captures.map((capture) => [capture.name, capture]));
   const comparisons = pairs.flatMap((names) => {
     const [one, other] = names.map((name) => byName.get(name ?? ''));

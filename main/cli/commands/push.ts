@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { barStyle } from '#app/advice/bar-style';
+import { cureFor } from '#app/advice/themed-style';
 import { UserError } from '#app/model/errors';
 import { inspect } from '#app/inspect';
 import { styleSchema, type Style } from '#app/model/style';
@@ -48,10 +48,7 @@ async function pushTo(run: Run, device: Device, finder: CompanionFinder, flags: 
 
   const asked = styleSchema.parse(flags);
   const now = inspect(device.info.name, pixels, screen, { minContrast });
-  const style =
-    Object.keys(asked).length > 0
-      ? asked
-      : { ...barStyle(now, 'statusBar'), ...barStyle(now, 'navigationBar') };
+  const style = Object.keys(asked).length > 0 ? asked : cureFor([now]);
   const hold = new StyleHold(run.home, device, link);
   const trial = await tryStyle(device, hold, style, { minContrast, signal });
   for (const [field, { status, reason }] of Object.entries(trial.fields)) {

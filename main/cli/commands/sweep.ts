@@ -1,4 +1,4 @@
-import { compareByName } from '#app/audit/compare';
+import { compareVariants } from '#app/audit/compare';
 import { uniqueName } from '#app/audit/pairing';
 import type { SweepPlan } from '#app/model/sweep-plan';
 import type { Capture } from '#app/model/capture';
@@ -7,10 +7,12 @@ import { sweep as sweepDevice } from '../../engine/capture/sweep';
 import { Reporter, type ReportFlags } from '../reporter';
 import type { Run } from '../run';
 import { markingPushes } from '../../engine/push/marking-pushes';
+import { asOneScreen } from '../../engine/capture/one-screen';
 
 export interface SweepFlags extends ReportFlags {
   readonly device?: readonly string[];
   readonly minContrast: number;
+  readonly name?: string;
   readonly themes?: string[];
   readonly navigation?: string[];
   readonly rotations?: string[];
@@ -32,7 +34,8 @@ export async function sweep(run: Run, flags: SweepFlags): Promise<number> {
   for (const id of new Set(flags.device ?? [undefined])) {
     await reporter.attempt(id ?? 'device', async () => {
       const device = markingPushes(run.home, await run.device(id));
-      const label = uniqueName(device.info.name, labels);
+      const label = uniqueName(flags.name ?? device.info.name, labels);
+      const filed = asOneScreen(flags.name);
       labels.add(label);
       const errors = await sweepDevice(device, planOf(flags), {
         home: run.home,
@@ -41,7 +44,7 @@ export async function sweep(run: Run, flags: SweepFlags): Promise<number> {
         onProgress: (task) =>
           run.say(task.done < task.total ? `[${task.done + 1}/${task.total}] ${task.label}` : task.label),
         onShot(name, shot) {
-          const capture = measure(name, shot, { minContrast: flags.minContrast });
+          const capture = measure(name, filed(name, shot), { minContrast: flags.minContrast });
           reporter.keepPixels(capture, shot.pixels);
           captures.push(capture);
         },
@@ -49,5 +52,5 @@ export async function sweep(run: Run, flags: SweepFlags): Promise<number> {
       reporter.addErrors(errors);
     });
   }
-  return reporter.finish({ captures, comparisons: compareByName(captures) });
+  return reporter.finish({ captures, comparisons: compareVariants(captures) });
 }

@@ -21,10 +21,10 @@ export function describeScreen(
   picture: Size,
   panel: LitPanel | null,
 ): Screen {
-  const { apiLevel, release, targetSdk } = state;
+  const { apiLevel, release, targetSdk, version, framework, webViewVersion } = state;
   const size = { width: picture.width, height: picture.height };
   const dump = state.dump.size ? state.dump : parseWindowDump(state.dumps, size);
-  const { packageName, requestedIcons, secure } = dump.focus;
+  const { packageName, requestedIcons, secure, activity, windows } = dump.focus;
   const fits = agreesWith(state, size);
   const densityDpi = dump.densityDpi ?? state.densityDpi;
   const predatesGestures = apiLevel !== null && apiLevel < FIRST_API_WITH_GESTURES;
@@ -55,7 +55,19 @@ export function describeScreen(
         }
       : UNKNOWN_SCREEN.display,
     device: { id: info.id, name: info.name, os: release && `Android ${release}`, apiLevel },
-    app: packageName ? { id: packageName, targetSdk, requestedIcons, secure } : null,
+    app: packageName
+      ? {
+          id: packageName,
+          targetSdk,
+          requestedIcons,
+          secure,
+          ...(version && { version }),
+          ...(framework && { framework }),
+          ...(activity && { activity }),
+          ...(windows.length > 0 && { windows }),
+          ...(webViewVersion && { webViewVersion }),
+        }
+      : null,
     notes,
   };
 }

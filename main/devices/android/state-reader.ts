@@ -3,6 +3,7 @@ import { parseWindowDump, type WindowDump } from '#app/evidence/dumpsys/window-d
 import type { NavigationMode, Theme } from '#app/model/terms';
 import { unlessAborted } from '../waiting';
 import type { Shell } from './shell';
+import { parsePackageDump, parseWebViewVersion, type PackageFacts } from '#app/evidence/dumpsys/package';
 
 /** How old the insets of a live frame may grow before they are read again. */
 export const REFRESH_MS = 500;
@@ -16,10 +17,10 @@ export interface Build {
   readonly release: string | null;
 }
 
-interface Details {
+interface Details extends PackageFacts {
   readonly windows: string;
   readonly nightMode: Theme | null;
-  readonly targetSdk: number | null;
+  readonly webViewVersion: string | undefined;
   readonly densityDpi: number | null;
   readonly navigationMode: NavigationMode | null;
 }
@@ -40,6 +41,8 @@ export class StateReader {
   #details: { value: Details; key: string; at: number } | undefined;
   #latest: { value: DeviceState; at: number } | undefined;
   #refreshing: Promise<DeviceState> | undefined;
+  /** Read once: it changes only when the WebView is updated. */
+  #webView: string | undefined;
   #askedAt = 0;
   /** Counts the calls to `forget`, so that a read begun before one is not remembered after it. */
   #epoch = 0;
@@ -137,17 +140,20 @@ export class StateReader {
     const ask = async (needed: unknown, ...words: string[]) =>
       needed ? this.#shell.optional(words, signal) : '';
     const { packageName } = dump.focus;
-    const [windows, night, app, density, navigation] = await Promise.all([
+    const [windows, night, app, density, navigation, webView] = await Promise.all([
       ask(true, 'dumpsys', 'window', 'windows'),
       ask(true, 'cmd', 'uimode', 'night'),
       ask(packageName, 'dumpsys', 'package', packageName ?? ''),
       ask(!dump.densityDpi, 'wm', 'density'),
       ask(!dump.navigationMode, 'settings', 'get', 'secure', 'navigation_mode'),
+      this.#webView ?? ask(true, 'dumpsys', 'webviewupdate'),
     ]);
+    this.#webView = webView;
     return {
       windows,
       nightMode: night.includes('mode: yes') ? 'dark' : night.includes('mode: no') ? 'light' : null,
-      targetSdk: numberIn(app, /\btargetSdk=(\d+)/),
+      ...parsePackageDump(app),
+      webViewVersion: parseWebViewVersion(webView),
       // An override, if there is one, comes last.
       densityDpi: numberIn(density, /density: (\d+)$/),
       navigationMode: navigation === '2' ? 'gesture' : /^[01]$/.test(navigation) ? 'buttons' : null,

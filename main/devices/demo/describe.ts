@@ -4,6 +4,7 @@ import type { Screen } from '#app/model/screen';
 import { requestedIcons } from './scenes';
 import type { View } from './sketch';
 import { API_LEVEL, APP_ID, SCALE, type Geometry, type PhoneState } from './state';
+import type { AppWindow } from '#app/model/app-window';
 
 const CORNER_RADIUS = 32 * SCALE;
 const CLASS_NAMES = { text: 'TextView', button: 'Button', field: 'EditText' };
@@ -21,6 +22,16 @@ const rectInPx = ({ x, y, width, height }: Rect): Rect => ({
   width: px(width),
   height: px(height),
 });
+
+function describeWindows(state: PhoneState): AppWindow[] {
+  const window = (type: string, showing: PhoneState): AppWindow => {
+    const asked = requestedIcons(showing);
+    const light = { statusBar: asked.statusBar === 'dark', navigationBar: asked.navigationBar === 'dark' };
+    return { type, lightAppearance: light, lightLegacyFlag: light, enforced: true, keyboardMode: 'resize' };
+  };
+  if (state.scene !== 'Filter sheet') return [window('BASE_APPLICATION', state)];
+  return [window('APPLICATION', state), window('BASE_APPLICATION', { ...state, scene: 'Trails', style: {} })];
+}
 
 /** What a real phone would say through `dumpsys window`. */
 export function describeScreen(
@@ -64,7 +75,15 @@ export function describeScreen(
       },
     },
     device: { id: device.id, name: device.name, os: 'Android 15', apiLevel: API_LEVEL },
-    app: { id: APP_ID, targetSdk: API_LEVEL, requestedIcons: requestedIcons(state), secure: false },
+    app: {
+      id: APP_ID,
+      targetSdk: API_LEVEL,
+      requestedIcons: requestedIcons(state),
+      secure: false,
+      version: '2.4.0',
+      activity: `${APP_ID}.MainActivity`,
+      windows: describeWindows(state),
+    },
     notes: [],
   };
 }

@@ -60,7 +60,7 @@ function trails(canvas: Canvas): void {
   sketch.box(search, colors.page, 23);
   sketch.icon('search', x + 14, search.y + 11, colors.muted);
   sketch.text(x + 48, search.y + 28, 'Peaks, lakes, huts', { size: 15, fill: colors.muted });
-  sketch.control('button', 'Search', search);
+  sketch.control('button', 'Search', search, { scene: 'Filter sheet' });
 
   const roomy = screen.height > screen.width;
   if (roomy) {
@@ -134,9 +134,47 @@ function booking({ sketch, state, screen, colors, x, width }: Canvas): void {
   sketch.control('button', 'Reserve 2 beds', button, { scene: 'Saved' });
 }
 
+const SHEET_HEIGHT = 204;
+
+function filterSheet(canvas: Canvas): void {
+  const { sketch, screen, colors, x, width } = canvas;
+  trails(canvas);
+  // Only the window in front is in a view tree.
+  sketch.views.length = 0;
+  const whole = { x: 0, y: 0, width: screen.width, height: screen.height };
+  const y = screen.height - screen.safe.bottom - SHEET_HEIGHT;
+  sketch.box(whole, { color: '#000000', alpha: 0.6 });
+  sketch.box({ ...whole, y, height: screen.height - y + 28 }, colors.surface, 28);
+  sketch.label(x, y + 46, 'Filter trails', { size: 20, fill: colors.ink, bold: true });
+  const third = (width - 20) / 3;
+  ['Easy', 'Moderate', 'Hard'].forEach((name, index) => {
+    const chip = { x: x + index * (third + 10), y: y + 66, width: third, height: 48 };
+    sketch.box(chip, index === 0 ? colors.selected : colors.page, 14);
+    sketch.text(chip.x + third / 2, chip.y + 29, name, { size: 15, fill: colors.ink, anchor: 'middle' });
+    sketch.control('button', name, chip);
+  });
+  const button = { x, y: y + 130, width, height: 52 };
+  sketch.box(button, colors.accent, 26);
+  sketch.text(x + width / 2, button.y + 31, 'Show trails', {
+    size: 15,
+    fill: colors.onAccent,
+    bold: true,
+    anchor: 'middle',
+  });
+  sketch.control('button', 'Show trails', button, { scene: 'Trails' });
+}
+
+function journal(canvas: Canvas): void {
+  const { sketch, screen, colors, x } = canvas;
+  sketch.box({ x, y: screen.safe.top + 44, width: 104, height: 38 }, colors.page, 19);
+  sketch.label(x + 20, screen.safe.top + 69, 'Journal', { size: 17, fill: colors.ink, bold: true });
+  tabBar(canvas);
+}
+
 const PAINTERS: Record<Scene, (canvas: Canvas) => void> = {
   Trails: trails,
-  Journal: tabBar,
+  'Filter sheet': filterSheet,
+  Journal: journal,
   Saved: saved,
   Booking: booking,
 };
@@ -174,14 +212,20 @@ export function drawJournal(state: PhoneState, screen: Geometry, colors: Palette
   return sketch;
 }
 
-/** A mistake: two screens ask for light icons whatever the theme and whatever is behind them. */
+const FIXED_SHADES: Partial<Record<Scene, Shade>> = {
+  Trails: 'light',
+  Journal: 'light',
+  'Filter sheet': 'dark',
+};
+
+/** Two mistakes: some screens ask for light icons whatever the theme, and the sheet's own window for dark ones. */
 export function requestedIcons({ scene, theme, style }: PhoneState): {
   statusBar: Shade;
   navigationBar: Shade;
 } {
   const themed = theme === 'light' ? 'dark' : 'light';
   return {
-    statusBar: style.statusIcons ?? (scene === 'Trails' || scene === 'Journal' ? 'light' : themed),
+    statusBar: style.statusIcons ?? FIXED_SHADES[scene] ?? themed,
     navigationBar: style.navigationIcons ?? themed,
   };
 }

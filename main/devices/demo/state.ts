@@ -6,7 +6,7 @@ export const APP_ID = 'com.example.fernway';
 export const API_LEVEL = 35;
 /** Pixels per dp. Everything else about the demo phone is in dp. */
 export const SCALE = 2;
-export const SCENES = ['Trails', 'Journal', 'Saved', 'Booking'] as const;
+export const SCENES = ['Trails', 'Filter sheet', 'Journal', 'Saved', 'Booking'] as const;
 export type Scene = (typeof SCENES)[number];
 
 export interface PhoneState {

@@ -1,5 +1,5 @@
 import type { MeasureOptions } from '#app/model/options';
-import { themeFromName } from '#app/audit/pairing';
+import { themeFromName } from '#app/evidence/file-name';
 import { UserError } from '#app/model/errors';
 import type { ViewTree } from '#app/model/view-tree';
 import { inspect } from '#app/inspect';

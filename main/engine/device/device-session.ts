@@ -1,32 +1,20 @@
+import { join } from 'node:path';
 import pLimit from 'p-limit';
-import { uniqueName } from '#app/audit/pairing';
-import type { OutputOf } from '#app/contract/calls';
+import type { Delivery } from '#app/contract/calls';
 import type { Handlers } from '#app/contract/rpc';
-import type { DeviceInfo, SettingName } from '#app/model/device';
-import { SETTING_LABELS, type SweepPlan } from '#app/model/sweep-plan';
+import { isPhysicalIos, type DeviceInfo, type SettingName } from '#app/model/device';
 import { UserError } from '#app/model/errors';
 import type { Screen } from '#app/model/screen';
-import type { Device, Frame } from '../../devices/device';
+import { SETTING_LABELS } from '#app/model/sweep-plan';
+import type { Device } from '../../devices/device';
 import type { Context } from '../context';
-import { DeviceControls } from './device-controls';
-import { sameLayout } from '../capture/frame-changes';
-import { summarize } from '../library/importer';
+import type { OpenProject } from '../library/open-project';
 import { LiveView } from '../live/live-view';
-import { addViewTree, withNote, type Shot } from '../capture/measure';
 import { StylePusher } from '../push/style-pusher';
-import { sweep } from '../capture/sweep';
 import type { TaskRunner } from '../task-runner';
-import { recordAdded } from '../library/undoable';
-
-const SCREEN_MOVED = 'The screen changed while its layout was being read. Hold it still and try again.';
-
-/** Such as `fernway`, from `com.example.fernway.debug`. */
-function shortName({ app, device }: Screen): string {
-  const parts = app?.id
-    .split('.')
-    .filter((part) => !/^(debug|dev|staging|alpha|beta|app|android)$/.test(part));
-  return parts?.at(-1) ?? device?.name ?? 'Screen';
-}
+import { DeviceControls } from './device-controls';
+import { FrameKeeper } from './frame-keeper';
+import { Sweeper } from './sweeper';
 
 /** All that one window does with the device that it watches. */
 export class DeviceSession {
@@ -36,14 +24,15 @@ export class DeviceSession {
   readonly #context: Context;
   readonly #tasks: TaskRunner;
   readonly #closing = new AbortController();
-  /** Taps and keys must arrive in order, and only one view tree can be read at a time. */
+  readonly #keeper: FrameKeeper;
+  readonly #sweeper: Sweeper;
+  /** Taps and keys must arrive in order. */
   readonly #inputInTurn = pLimit(1);
-  readonly #treeInTurn = pLimit(1);
   #watched: DeviceInfo | null = null;
   #device: Device | null = null;
   #lastLook = '';
 
-  constructor(context: Context, tasks: TaskRunner) {
+  constructor(context: Context, tasks: TaskRunner, project: OpenProject) {
     this.#context = context;
     this.#tasks = tasks;
     this.controls = new DeviceControls(context);
@@ -52,6 +41,8 @@ export class DeviceSession {
       this.pusher.observe(frame, capture);
       this.#noticeSwitches(frame.screen);
     });
+    this.#keeper = new FrameKeeper(context, this.live, project, this.#closing.signal);
+    this.#sweeper = new Sweeper(context, { tasks, project, pusher: this.pusher, controls: this.controls });
   }
 
   readonly handlers = {
@@ -68,14 +59,18 @@ export class DeviceSession {
     showScene: (name) => this.#require().scenes?.show(name),
     changeSetting: ({ name, value }) => this.#changeSetting(name, value),
     restoreSettings: () => this.controls.restore(this.#requireIdle()),
-    checkLayout: () => this.#checkLayout(),
-    capture: () => this.#capture(),
-    keepWorstFrame: async ({ id }) => {
-      const frame = this.live.worstFrame(id);
-      return { id: await this.#keep(`${shortName(frame.screen)} · worst frame`, frame) };
-    },
+    checkLayout: () => this.#keeper.checkLayout(this.#require()),
+    capture: async () => ({
+      id: await this.#keeper.capture(this.#device ?? (this.live.paused ? null : this.#require())),
+    }),
+    keepWorstFrame: async ({ id }) => ({
+      id: await this.#keeper.keep('worst frame', this.live.worstFrame(id)),
+    }),
     clearTimeline: () => this.live.clearTimeline(),
-    sweep: (plan) => this.#sweep(plan),
+    sweep: (plan) => this.#sweeper.sweep(this.#require(), plan),
+    checkAgain: ({ screenIds }) => this.#sweeper.checkAgain(this.#require(), screenIds),
+    prove: () => this.#restyle('proving a fix', () => this.#sweeper.prove(this.#require())),
+    saveDiagnostics: () => this.#saveDiagnostics(),
     tryStyle: (style) => this.#restyle('pushing a style', () => this.pusher.try(this.#require(), style)),
     resetStyle: () => this.#restyle('resetting the style', () => this.pusher.reset()),
     setAuto: (enabled) => this.pusher.setAuto(enabled),
@@ -89,7 +84,10 @@ export class DeviceSession {
     const infos = appeared.map(({ info }) => info);
     const last = infos.find(({ id }) => id === preferences.current.lastDevice);
     const real = infos.filter(({ kind }) => kind !== 'demo');
-    const ready = real.filter(({ state }) => state === 'ready');
+    // An iPhone is often plugged in only to charge.
+    const ready = real
+      .filter(({ state }) => state === 'ready')
+      .sort((a, b) => Number(isPhysicalIos(a)) - Number(isPhysicalIos(b)));
     const watched = this.#watched && (devices.find(this.#watched.id)?.info ?? this.#watched);
     const settled =
       watched?.kind !== 'demo' && watched?.state === 'ready' && devices.find(watched.id) !== undefined;
@@ -136,38 +134,6 @@ export class DeviceSession {
     return this.#require();
   }
 
-  /** What the window shows if it is frozen, else a fresh frame, as a live one can be a moment old. */
-  async #frameNow(): Promise<Frame> {
-    const frozen = this.live.paused ? this.live.picture.shot : null;
-    return frozen ?? this.#require().capture({ signal: this.#closing.signal });
-  }
-
-  /** A tree takes seconds to read, so it counts only if the screen is still the same afterwards. */
-  #withCheckedTree(device: Device, frame: Frame): Promise<Shot> {
-    const { signal } = this.#closing;
-    return this.#treeInTurn(async () => {
-      const shot = await addViewTree(device, frame, signal);
-      if (!shot.viewTree || sameLayout(frame, await device.capture({ signal }))) return shot;
-      return withNote({ ...shot, viewTree: null }, `The layout was not checked. ${SCREEN_MOVED}`);
-    });
-  }
-
-  async #checkLayout(): Promise<OutputOf<'checkLayout'>> {
-    const frame = await this.#frameNow();
-    const { viewTree, screen } = await this.#withCheckedTree(this.#require(), frame);
-    if (!viewTree) throw new UserError(screen.notes.at(-1) ?? 'This device has no view tree to read.');
-    if (!this.live.picture.attach(frame, viewTree)) throw new UserError(SCREEN_MOVED);
-    const { findings = [], notes = [] } = this.live.picture.capture ?? {};
-    const caveat = notes.find((note) => !screen.notes.includes(note)) ?? null;
-    return { findings: findings.filter(({ element }) => element).length, caveat };
-  }
-
-  async #keep(name: string, frame: Frame): Promise<string> {
-    const id = await this.#context.library.add(name, { ...frame, viewTree: null });
-    recordAdded(this.#context, 'capturing', [id]);
-    return id;
-  }
-
   async #changeSetting(name: SettingName, value: string): Promise<void> {
     const device = this.#requireIdle();
     const { settings, changed } = this.#context.state.controls;
@@ -181,45 +147,28 @@ export class DeviceSession {
     });
   }
 
-  /** Records how to get back to the style that is in force now. */
+  /** Records how to get back to the styles that are held now. */
   #restyle(label: string, work: () => Promise<void>): Promise<void> {
-    const { style, app } = this.#context.state.companion;
-    const undo = () =>
-      Object.keys(style).length > 0 ? this.pusher.try(this.#require(), style) : this.pusher.reset();
-    if (app) this.#context.history.record({ label, undo });
+    const { styles } = this.pusher;
+    if (this.#context.state.companion.app)
+      this.#context.history.record({ label, undo: () => this.pusher.hold(styles) });
     return work();
   }
 
-  /** The picture is saved at once; the view tree joins it when it has been read. */
-  async #capture(): Promise<{ id: string }> {
-    const { library } = this.#context;
-    const [device, frame] = [this.#device, await this.#frameNow()];
-    const name = [shortName(frame.screen), frame.screen.theme].filter(Boolean).join(' · ');
-    const id = await this.#keep(name, frame);
-    const addLayout = async (from: Device) => {
-      const { screen, viewTree } = await this.#withCheckedTree(from, frame);
-      if (viewTree) this.live.picture.attach(frame, viewTree);
-      if (library.record(id)) await library.edit(id, { screen, viewTree });
-    };
-    if (device?.viewTree) addLayout(device).catch(this.#context.warn);
-    return { id };
-  }
-
-  async #sweep(plan: SweepPlan): Promise<{ ids: string[] }> {
-    const { library, home } = this.#context;
+  async #saveDiagnostics(): Promise<Delivery> {
+    const { host } = this.#context;
     const device = this.#require();
-    const screen = this.live.picture.shot?.screen;
-    const labels = new Set([...library.names].map((name) => name.split(' · ')[0] ?? name));
-    const label = uniqueName(screen ? shortName(screen) : device.info.name, labels);
-    const ids: string[] = [];
-    const onShot = async (name: string, shot: Shot) => void ids.push(await library.add(name, shot));
-    const errors = await this.#tasks.run('A sweep', (control) =>
-      sweep(device, plan, { home, label, onShot, ...control }),
+    if (!host.chooseFiles)
+      throw new UserError(
+        `A browser cannot save a folder. Run: edgewise doctor --bundle FOLDER --device ${device.info.id}`,
+      );
+    const [parent] = await host.chooseFiles(true);
+    if (parent === undefined) return null;
+    const path = join(
+      parent,
+      `edgewise-diagnostics-${new Date().toISOString().slice(0, 19).replaceAll(':', '')}`,
     );
-    recordAdded(this.#context, 'sweeping', ids);
-    if (errors?.[0])
-      this.#context.warn(new UserError(summarize(errors.map(({ name, message }) => `${name}: ${message}`))));
-    await this.controls.refresh();
-    return { ids };
+    await (await import('../../diagnostics/bundle')).writeBundle(device, path, this.#closing.signal);
+    return { path };
   }
 }

@@ -1,15 +1,16 @@
-import { stat } from 'node:fs/promises';
-import { dirname, relative, sep } from 'node:path';
+import { realpath, stat } from 'node:fs/promises';
+import { basename, dirname, relative, sep } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { messageOf, UserError } from '#app/model/errors';
+import type { Project } from '#app/model/project';
 import { decodeImage } from '../../images/decode';
-import { findImages } from '../../images/find-images';
-import type { Library } from './library';
-import { screenOfFile } from '../capture/measure';
+import { findImages, isAudit } from '../../images/find-images';
+import { folderProject, LOOSE_FILES } from '../../store/record';
+import type { Shared } from '../context';
 import type { TaskControl } from '../task-runner';
+import { importPicture, type ImportSource } from './import-picture';
 
-const AUDIT_ENDING = /\.edgewise$/i;
-const MAX_PROBLEMS_SHOWN = 3;
+type Stores = Pick<Shared, 'library' | 'projects'>;
 
 export interface Imported {
   readonly ids: string[];
@@ -17,41 +18,49 @@ export interface Imported {
   readonly problems: string[];
 }
 
-export interface ImportSource {
-  readonly name: string;
-  /** A path, or the file's bytes. */
-  readonly input: string | Uint8Array;
+/** The project for a file that is known only by its name, as a dropped one is. */
+export function projectForName(name: string): Project {
+  if (isAudit(name)) return { id: `audit:${basename(name)}`, name: basename(name).replace(/\.\w+$/, '') };
+  return name.includes('/') ? folderProject(name.slice(0, name.indexOf('/'))) : LOOSE_FILES;
 }
 
-export const isAudit = (name: string): boolean => AUDIT_ENDING.test(name);
-
-export function summarize(problems: readonly string[]): string {
-  const more = problems.length - MAX_PROBLEMS_SHOWN;
-  return [...problems.slice(0, MAX_PROBLEMS_SHOWN), ...(more > 0 ? [`And ${more} more.`] : [])].join('\n');
+/** Two folders of one name are two projects. */
+async function projectForFolder({ projects }: Stores, path: string): Promise<Project> {
+  const folder = await realpath(path);
+  const byName = folderProject(basename(folder));
+  const isAnother = (projects.get(byName.id).folder ?? folder) !== folder;
+  const project = isAnother
+    ? { id: `folder:${folder}`, name: `${basename(dirname(folder))}/${byName.name}` }
+    : byName;
+  await projects.update(project.id, { folder });
+  return project;
 }
 
-export async function importImage(library: Library, { name, input }: ImportSource): Promise<string> {
-  return library.add(name, { pixels: await decodeImage(input), screen: screenOfFile(name), viewTree: null });
-}
-
-async function importAudit(library: Library, source: ImportSource, control: TaskControl, into: Imported) {
+async function importAudit(
+  { library, projects }: Stores,
+  source: ImportSource,
+  control: TaskControl,
+  into: Imported,
+) {
   const { openAudit } = await import('../../store/audit-file');
   const audit = await openAudit(source.input);
   try {
     await library.loaded;
+    const { project } = source;
+    if (library.recordsIn(project.id).length === 0) await projects.update(project.id, { notes: audit.notes });
     for (const [done, capture] of audit.captures.entries()) {
       const { record } = capture;
       if (control.signal.aborted) return;
       control.onProgress({ label: `Opening ${source.name}`, done, total: audit.captures.length });
       try {
         // Opening an audit twice adds nothing. A capture edited since is kept beside the file's own.
-        if (isDeepStrictEqual(library.record(record.id), record)) {
+        if (isDeepStrictEqual({ ...library.record(record.id), project }, { ...record, project })) {
           into.ids.push(record.id);
           continue;
         }
         const png = await capture.readPng();
         const shot = { pixels: await decodeImage(png), screen: record.screen, viewTree: record.viewTree };
-        into.ids.push(await library.add(record.name, shot, { png, earlier: record }));
+        into.ids.push(await library.add(record.name, shot, { png, record: { ...record, project } }));
       } catch (error) {
         if (!(error instanceof UserError)) throw error;
         into.problems.push(`${source.name}, "${record.name}": ${error.message}`);
@@ -62,14 +71,14 @@ async function importAudit(library: Library, source: ImportSource, control: Task
   }
 }
 
-export async function importAll(library: Library, sources: readonly ImportSource[], control: TaskControl) {
+export async function importAll(stores: Stores, sources: readonly ImportSource[], control: TaskControl) {
   const imported: Imported = { ids: [], problems: [] };
   for (const [done, source] of sources.entries()) {
     if (control.signal.aborted) break;
     control.onProgress({ label: `Opening ${source.name}`, done, total: sources.length });
     try {
-      if (isAudit(source.name)) await importAudit(library, source, control, imported);
-      else imported.ids.push(await importImage(library, source));
+      if (isAudit(source.name)) await importAudit(stores, source, control, imported);
+      else imported.ids.push(await importPicture(stores.library, source));
     } catch (error) {
       imported.problems.push(`${source.name}: ${messageOf(error)}`);
     }
@@ -79,7 +88,7 @@ export async function importAll(library: Library, sources: readonly ImportSource
 
 /** A file in a folder is named from that folder down, so that `light/` and `dark/` pair up. */
 export async function importPaths(
-  library: Library,
+  stores: Stores,
   paths: readonly string[],
   control: TaskControl,
 ): Promise<Imported> {
@@ -87,16 +96,22 @@ export async function importPaths(
   const problems: string[] = [];
   for (const path of paths) {
     const { files, errors } = await findImages([path]);
+    const isFolder = (await stat(path).catch(() => null))?.isDirectory() ?? false;
+    const project = isFolder ? await projectForFolder(stores, path) : projectForName(basename(path));
     sources.push(
-      ...files.map((file) => ({ name: relative(dirname(path), file).split(sep).join('/'), input: file })),
+      ...files.map((file) => ({
+        name: relative(dirname(path), file).split(sep).join('/'),
+        input: file,
+        project,
+      })),
     );
     problems.push(...errors.map(({ name, message }) => `${name}: ${message}`));
-    if (files.length + errors.length === 0 && (await stat(path)).isDirectory()) {
+    if (files.length + errors.length === 0 && isFolder) {
       problems.push(
         `${path} holds no screenshots. Choose a folder with PNG, JPEG, WebP, TIFF or AVIF files.`,
       );
     }
   }
-  const imported = await importAll(library, sources, control);
+  const imported = await importAll(stores, sources, control);
   return { ids: imported.ids, problems: [...problems, ...imported.problems] };
 }

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import { EventEmitter } from 'node:events';
-import { readFile } from 'node:fs/promises';
 import pLimit from 'p-limit';
 import { uniqueName } from '#app/audit/pairing';
 import type { SavedCapture } from '#app/contract/state';
@@ -8,13 +7,14 @@ import { UserError } from '#app/model/errors';
 import type { Pixels } from '#app/model/pixels';
 import type { Capture } from '#app/model/capture';
 import { decodeImage } from '../../images/decode';
-import { encodePng, encodeThumbnail } from '../../images/encode';
+import { encodePng } from '../../images/encode';
 import { CaptureFiles, type StoredCapture } from '../../store/capture-files';
-import type { CaptureRecord } from '../../store/record';
+import { projectOf, type CaptureRecord } from '../../store/record';
 import { writeWhole } from '../../store/write-file';
 import { measure, type Shot } from '../capture/measure';
-
-const THUMBNAIL_HEIGHT_PX = 320;
+import { identify } from '#app/evidence/identity';
+import { groupBy } from '#app/model/group-by';
+import type { Project } from '#app/model/project';
 
 interface Entry {
   readonly record: CaptureRecord;
@@ -22,22 +22,32 @@ interface Entry {
 }
 
 export type Edits = {
-  [K in 'name' | 'annotation' | 'corrections' | 'screen' | 'viewTree']?: CaptureRecord[K] | undefined;
+  [K in 'name' | 'annotation' | 'corrections' | 'screen' | 'viewTree' | 'source']?:
+    CaptureRecord[K] | undefined;
 };
 
-const toSaved = ({ record: { id, createdAt, corrections }, capture }: Entry): SavedCapture => ({
+const toSaved = ({ record: { id, createdAt, corrections, source }, capture }: Entry): SavedCapture => ({
   id,
   createdAt,
   corrections,
+  ...(source && { source: source.name }),
   capture,
 });
 
-function labelled({ annotation: _, ...capture }: Capture, { name, annotation }: CaptureRecord): Capture {
-  return { ...capture, name, ...(annotation && { annotation }) };
+function labelled(
+  { annotation: _, ...capture }: Capture,
+  { name, annotation, screen, viewTree }: CaptureRecord,
+): Capture {
+  return { ...capture, name, ...identify({ ...screen, name }, viewTree), ...(annotation && { annotation }) };
+}
+
+export interface Change {
+  readonly put: readonly { readonly projectId: string; readonly saved: SavedCapture }[];
+  readonly removed: readonly string[];
 }
 
 /** The user's captures. Each change is on disk before it shows; pixels stay there until asked for. */
-export class Library extends EventEmitter<{ change: [put: SavedCapture[], removed: string[]] }> {
+export class Library extends EventEmitter<{ change: [Change] }> {
   /** Resolves when what was saved earlier is listed, with a sentence if some of it could not be read. */
   readonly loaded: Promise<string | null>;
   readonly #files: CaptureFiles;
@@ -54,23 +64,34 @@ export class Library extends EventEmitter<{ change: [put: SavedCapture[], remove
     this.loaded = this.#inTurn(() => this.#load());
   }
 
-  get saved(): SavedCapture[] {
-    return this.#oldestFirst().map(toSaved);
+  get projects(): (Project & { captures: number })[] {
+    const groups = groupBy(this.#entries.values(), ({ record }) => projectOf(record).id);
+    return [...groups.values()].map((all) => ({ ...projectOf(all[0].record), captures: all.length }));
+  }
+
+  /** Oldest first. */
+  recordsIn(projectId: string): CaptureRecord[] {
+    return this.#entriesIn(projectId).map(({ record }) => record);
+  }
+
+  savedIn(projectId: string): SavedCapture[] {
+    return this.#entriesIn(projectId).map(toSaved);
   }
 
   /** The captures that were measured against another threshold than today's. */
   get outdatedIds(): string[] {
-    return this.saved
+    return [...this.#entries.values()]
       .filter(({ capture }) => capture.minContrast !== this.#minContrast())
-      .map(({ id }) => id);
+      .map(({ record }) => record.id);
   }
 
   get ids(): Set<string> {
     return new Set(this.#entries.keys());
   }
 
-  get names(): Set<string> {
-    return new Set([...this.#entries.values()].map(({ record }) => record.name));
+  /** A name is unique in its project. */
+  namesIn(projectId: string): Set<string> {
+    return new Set(this.recordsIn(projectId).map(({ name }) => name));
   }
 
   record(id: string): CaptureRecord | undefined {
@@ -81,30 +102,35 @@ export class Library extends EventEmitter<{ change: [put: SavedCapture[], remove
     return this.#require(id).capture;
   }
 
-  filesForAudit(): { record: CaptureRecord; pngPath: string }[] {
-    return this.#oldestFirst().map(({ record }) => ({ record, pngPath: this.#files.path(record.id, 'png') }));
+  filesForAudit(projectId: string): { record: CaptureRecord; pngPath: string }[] {
+    return this.recordsIn(projectId).map((record) => ({
+      record,
+      pngPath: this.#files.path(record.id, 'png'),
+    }));
   }
 
   readPixels(id: string): Promise<Pixels> {
     return decodeImage(this.#files.path(this.#require(id).record.id, 'png'));
   }
 
-  /** Made when first shown, so that capturing does not wait for it. */
-  async readThumbnail(id: string): Promise<Uint8Array> {
-    const path = this.#files.path(this.#require(id).record.id, 'webp');
-    return readFile(path).catch(async () => {
-      const thumbnail = await encodeThumbnail(await this.readPixels(id), THUMBNAIL_HEIGHT_PX);
-      await writeWhole(path, thumbnail).catch(() => undefined);
-      return thumbnail;
-    });
-  }
-
-  /** `png` saves encoding the pixels again; `earlier` is the record of a capture from an audit file. */
-  add(name: string, shot: Shot, from: { png?: Uint8Array; earlier?: CaptureRecord } = {}): Promise<string> {
+  /** `png` saves encoding the pixels again; `record` is what is known besides, as from an audit file. */
+  add(
+    name: string,
+    shot: Shot,
+    from: { png?: Uint8Array; record?: Partial<CaptureRecord> } = {},
+  ): Promise<string> {
     const { screen, viewTree, pixels } = shot;
     const fresh = { id: randomUUID(), createdAt: new Date().toISOString(), annotation: '', corrections: {} };
     return this.#inTurn(async () => {
-      const record = { ...fresh, ...from.earlier, name: uniqueName(name, this.names), screen, viewTree };
+      const project = from.record?.project ?? projectOf({ name, screen });
+      const record = {
+        ...fresh,
+        ...from.record,
+        project,
+        name: uniqueName(name, this.namesIn(project.id)),
+        screen,
+        viewTree,
+      };
       if (this.#entries.has(record.id)) record.id = fresh.id;
       await writeWhole(this.#files.path(record.id, 'png'), from.png ?? (await encodePng(pixels)));
       await this.#store(record, this.#measure(record, pixels));
@@ -117,11 +143,15 @@ export class Library extends EventEmitter<{ change: [put: SavedCapture[], remove
     return this.#inTurn(async () => {
       const { record: old, capture } = this.#require(id);
       const { name = old.name, annotation = old.annotation, corrections, screen, viewTree } = edits;
-      if (name !== old.name && this.names.has(name)) {
+      // An early record names no project, and a new name must not move it to another.
+      const project = projectOf(old);
+      if (name !== old.name && this.namesIn(project.id).has(name)) {
         throw new UserError(`Another capture is called "${name}". Choose a different name.`);
       }
       const record = {
         ...old,
+        project,
+        source: edits.source ?? old.source,
         name,
         annotation,
         corrections: corrections ?? old.corrections,
@@ -144,7 +174,7 @@ export class Library extends EventEmitter<{ change: [put: SavedCapture[], remove
           removed.push(id);
         }
       } finally {
-        this.emit('change', [], removed);
+        this.emit('change', { put: [], removed });
       }
     });
   }
@@ -153,7 +183,10 @@ export class Library extends EventEmitter<{ change: [put: SavedCapture[], remove
     return this.#inTurn(async () => {
       for (const id of ids.filter((each) => !this.#entries.has(each))) {
         const { record, capture } = await this.#revive(await this.#files.undelete(id));
-        await this.#store({ ...record, name: uniqueName(record.name, this.names) }, capture);
+        await this.#store(
+          { ...record, name: uniqueName(record.name, this.namesIn(projectOf(record).id)) },
+          capture,
+        );
       }
     });
   }
@@ -192,7 +225,7 @@ export class Library extends EventEmitter<{ change: [put: SavedCapture[], remove
     const entry = { record, capture: labelled(capture, record) };
     await this.#files.write(record, entry.capture);
     this.#entries.set(record.id, entry);
-    this.emit('change', [toSaved(entry)], []);
+    this.emit('change', { put: [{ projectId: projectOf(record).id, saved: toSaved(entry) }], removed: [] });
   }
 
   #require(id: string): Entry {
@@ -201,7 +234,12 @@ export class Library extends EventEmitter<{ change: [put: SavedCapture[], remove
     return entry;
   }
 
-  #oldestFirst(): Entry[] {
-    return [...this.#entries.values()].sort((a, b) => a.record.createdAt.localeCompare(b.record.createdAt));
+  #entriesIn(projectId: string): Entry[] {
+    return [...this.#entries.values()]
+      .filter(({ record }) => projectOf(record).id === projectId)
+      .sort(
+        (a, b) =>
+          Number(a.record.createdAt > b.record.createdAt) - Number(a.record.createdAt < b.record.createdAt),
+      );
   }
 }

@@ -1,7 +1,6 @@
 import type { LiveFrame } from '#app/contract/calls';
 import type { ViewTree } from '#app/model/view-tree';
-import { judge, look } from '#app/inspect';
-import type { Measurement } from '#app/measure/measurement';
+import { judge, look, type Look } from '#app/inspect';
 import type { Capture } from '#app/model/capture';
 import type { Frame } from '../../devices/device';
 import { sameBars, sameLayout, samePixels } from '../capture/frame-changes';
@@ -9,7 +8,7 @@ import type { Shot } from '../capture/measure';
 
 interface Current {
   readonly frame: Frame;
-  readonly bars: Measurement;
+  readonly bars: Look;
   readonly published: LiveFrame;
 }
 
@@ -58,7 +57,7 @@ export class LivePicture {
     return new Promise((resolve) => this.#waiting.push(resolve));
   }
 
-  #publish(frame: Frame, bars: Measurement): Capture {
+  #publish(frame: Frame, bars: Look): Capture {
     const capture = judge(bars, this.#layout?.viewTree ?? null);
     const published = { serial: ++this.#serial, pixels: frame.pixels, capture };
     this.#current = { frame, bars, published };

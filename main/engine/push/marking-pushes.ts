@@ -1,9 +1,10 @@
-import type { CaptureOptions, Device, Frame } from '../../devices/device';
+import type { Device } from '../../devices/device';
 import { pushedStylesOn } from '../../store/pushed-styles';
+import { withCapture } from '../capture/with-capture';
 
 /** The same device, whose frames say so if a style was held at any time while they were taken. */
 export function markingPushes(home: string, device: Device): Device {
-  async function capture(options: CaptureOptions): Promise<Frame> {
+  return withCapture(device, async (options) => {
     const atStart = pushedStylesOn(home, device.info);
     const frame = await device.capture(options);
     const inFront = frame.screen.app?.id;
@@ -11,12 +12,5 @@ export function markingPushes(home: string, device: Device): Device {
       ({ appId }) => !appId || !inFront || appId === inFront,
     );
     return held ? { ...frame, screen: { ...frame.screen, pushedStyle: held.style } } : frame;
-  }
-
-  return new Proxy(device, {
-    get(target, key) {
-      const member: unknown = key === 'capture' ? capture : Reflect.get(target, key);
-      return typeof member === 'function' ? (member.bind(target) as unknown) : member;
-    },
   });
 }

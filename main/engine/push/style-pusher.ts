@@ -1,22 +1,24 @@
 import pLimit from 'p-limit';
-import type { Companion } from '#app/contract/state';
+import type { Companion, Proof } from '#app/contract/state';
 import { UserError } from '#app/model/errors';
 import { AutoStyler } from '#app/advice/auto-style';
 import type { Style } from '#app/model/style';
 import type { Capture } from '#app/model/capture';
-import { ratioOf } from '#app/audit/timeline';
+import { ratiosOf } from '#app/audit/timeline';
 import { CompanionFinder } from '../../companion/finder';
 import type { Device, Frame } from '../../devices/device';
 import type { Context } from '../context';
 import { tryStyle } from './try-style';
 import { StyleHold } from './style-hold';
+import { conditionsOf } from '#app/audit/variants';
+import type { Theme } from '#app/model/terms';
+import { withCapture } from '../capture/with-capture';
 
-const NOTHING_PUSHED = { style: {}, fields: {}, trial: null };
+type Pushed = Pick<Companion, 'style' | 'fields' | 'trial' | 'measuring' | 'proof'>;
+/** A style for each theme of the device. One that reports none has a single style. */
+export type Styles = Partial<Record<Theme | 'any', Style>>;
 
-const ratiosOf = ({ statusBar, navigationBar }: Capture) => ({
-  statusBar: ratioOf(statusBar),
-  navigationBar: ratioOf(navigationBar),
-});
+const NOTHING_PUSHED: Pushed = { style: {}, fields: {}, trial: null, measuring: false, proof: null };
 
 /** Pushes styles to the companion of the app in front: on request, or by itself in Auto. */
 export class StylePusher {
@@ -28,7 +30,10 @@ export class StylePusher {
   #hold: StyleHold | undefined;
   #appInFront: string | undefined;
   #auto: AutoStyler | null = null;
-  #pushed: Pick<Companion, 'style' | 'fields' | 'trial'> = NOTHING_PUSHED;
+  #pushed: Pushed = NOTHING_PUSHED;
+  #styles: Styles = {};
+  #theme: keyof Styles = 'any';
+  #entering: Promise<void> | null = null;
   #trial: AbortController | null = null;
 
   constructor(context: Context) {
@@ -54,6 +59,7 @@ export class StylePusher {
       this.#appInFront = capture.app?.id;
       this.#update();
     }
+    this.#enter(capture.theme).catch(this.#context.warn);
     const hold = this.#hold;
     if (!hold || !this.#auto) return;
     // Another app's bars say nothing about ours.
@@ -64,7 +70,7 @@ export class StylePusher {
     if (!style) return;
     this.#inTurn(async () => {
       const fields = await hold.apply(style);
-      this.#setPushed(hold, { style, fields, trial: null });
+      this.#setPushed(hold, { ...NOTHING_PUSHED, style, fields });
     }).catch((error: unknown) => {
       if (hold !== this.#hold) return;
       this.setAuto(false);
@@ -80,26 +86,80 @@ export class StylePusher {
     await this.#inTurn(async () => {
       signal.throwIfAborted();
       const inForce = this.#pushed.style;
-      this.#setPushed(hold, { ...this.#pushed, style, trial: null });
+      this.#styles = { ...this.#styles, [this.#theme]: style };
+      this.#setPushed(hold, { ...NOTHING_PUSHED, style, fields: this.#pushed.fields, measuring: true });
       const { before, after, fields } = await tryStyle(device, hold, style, { minContrast, signal, inForce });
       const findings = after.capture.findings.filter(({ rule }) => rule === 'style-not-applied');
-      const trial = { before: ratiosOf(before.capture), after: ratiosOf(after.capture), findings };
-      this.#setPushed(hold, { style, fields, trial });
+      const conditions = JSON.stringify(conditionsOf(after.capture));
+      const trial = {
+        before: ratiosOf(before.capture),
+        after: ratiosOf(after.capture),
+        findings,
+        conditions,
+      };
+      this.#setPushed(hold, { ...NOTHING_PUSHED, style, fields, trial });
     }).catch((error: unknown) => {
-      if (!signal.aborted) throw error;
+      if (signal.aborted) return;
+      this.#setPushed(hold, { ...this.#pushed, measuring: false });
+      throw error;
     });
   }
 
-  async reset(): Promise<void> {
+  /** Replaces the style of every theme, without measuring. */
+  async hold(styles: Styles): Promise<void> {
     const hold = this.#requireHold();
     this.#takeOver();
-    await this.#inTurn(() => hold.reset());
-    this.#setPushed(hold, NOTHING_PUSHED);
+    this.#styles = styles;
+    this.#pushed = { ...this.#pushed, proof: null };
+    await this.#applyForTheme(hold);
+  }
+
+  reset(): Promise<void> {
+    return this.hold({});
+  }
+
+  get styles(): Styles {
+    return this.#styles;
+  }
+
+  showProof(proof: Proof): void {
+    this.#pushed = { ...this.#pushed, proof };
+    this.#publish();
+  }
+
+  /** The device for a sweep, which may well run while no live frame tells that the theme has changed. */
+  followingTheme(device: Device): Device {
+    return withCapture(device, async (options) => {
+      const frame = await device.capture(options);
+      return (await this.#enter(frame.screen.theme)) ? device.capture(options) : frame;
+    });
+  }
+
+  /** Resolves to whether another style had to be put in force, once it is. */
+  async #enter(theme: Theme | null): Promise<boolean> {
+    const isNew = (theme ?? 'any') !== this.#theme && Object.keys(this.#styles).length > 0;
+    this.#theme = theme ?? 'any';
+    if (isNew && this.#hold) {
+      this.#trial?.abort();
+      this.#entering = this.#applyForTheme(this.#hold).finally(() => (this.#entering = null));
+    }
+    const entering = this.#entering;
+    await entering;
+    return entering !== null;
+  }
+
+  #applyForTheme(hold: StyleHold): Promise<void> {
+    return this.#inTurn(async () => {
+      const style = this.#styles[this.#theme] ?? {};
+      const fields = await hold.apply(style);
+      this.#setPushed(hold, { ...NOTHING_PUSHED, style, fields, proof: this.#pushed.proof });
+    });
   }
 
   /** Also makes Auto decide afresh, as it must when its styles are edited. */
   setAuto(enabled = this.#auto !== null): void {
     this.#auto = enabled ? new AutoStyler() : null;
+    if (enabled) this.#styles = {};
     this.#publish();
   }
 
@@ -116,7 +176,7 @@ export class StylePusher {
     );
   }
 
-  #setPushed(hold: StyleHold, pushed: Pick<Companion, 'style' | 'fields' | 'trial'>): void {
+  #setPushed(hold: StyleHold, pushed: Pushed): void {
     if (hold === this.#hold) this.#pushed = pushed;
     this.#publish();
   }
@@ -128,6 +188,7 @@ export class StylePusher {
       this.#hold?.reset().catch(() => undefined);
       this.#hold = link && this.#device ? new StyleHold(this.#context.home, this.#device, link) : undefined;
       this.#pushed = NOTHING_PUSHED;
+      this.#styles = {};
       this.#auto &&= new AutoStyler();
     }
     this.#publish();
@@ -135,7 +196,12 @@ export class StylePusher {
 
   #publish(): void {
     const app = this.#hold?.link.hello ?? null;
+    const inOtherTheme = Object.entries(this.#styles).some(
+      ([theme, style]) => theme !== this.#theme && Object.keys(style).length > 0,
+    );
     const problem = this.#finder?.problem ?? null;
-    this.#context.publish({ companion: { app, ...this.#pushed, auto: this.#auto !== null, problem } });
+    this.#context.publish({
+      companion: { app, ...this.#pushed, inOtherTheme, auto: this.#auto !== null, problem },
+    });
   }
 }

@@ -6,6 +6,7 @@ import type { Device, Frame } from '../../devices/device';
 import { sameBar } from '../capture/frame-changes';
 import { captureSettled } from '../capture/settle';
 import type { StyleHold } from './style-hold';
+import { identify } from '#app/evidence/identity';
 
 /** A style shows within a few frames, so a screen that is still moving after this is moving by itself. */
 const GIVE_UP_MS = 1500;
@@ -32,7 +33,12 @@ export async function tryStyle(
   const { minContrast, signal, inForce = {} } = options;
   const measured = (moment: string, frame: Frame): Measured => ({
     frame,
-    capture: inspect(`${device.info.name} · ${moment}`, frame.pixels, frame.screen, { minContrast }),
+    capture: inspect(
+      `${device.info.name} · ${moment}`,
+      frame.pixels,
+      { ...frame.screen, ...identify({ ...frame.screen, name: device.info.name }, null) },
+      { minContrast },
+    ),
   });
 
   const before = measured('before', await device.capture({ signal }));

@@ -1,13 +1,13 @@
 import type { Rect, Size } from '#app/model/geometry';
-import type { ScreenEntry } from '#app/report/digest';
-import { calloutsOf, systemAreasOf, type Tile } from '#app/report/figures';
+import type { ProblemEntry } from '#app/report/digest';
+import { outlinesOf, systemAreasOf, type Tile } from '#app/report/figures';
 import { column, over, row, space, type Block } from './blocks';
 import { COLORS, TONES } from './palette';
-import { hint, pin, PIN_RADIUS } from './parts';
+import { hint } from './parts';
 import type { Typesetter } from './typesetter';
 
 /** Points for each dp of a magnified bar. */
-const MAGNIFICATION = 1.15;
+const MAGNIFICATION = 0.95;
 const TILE_GAP = 5;
 const TILE_MAX_HEIGHT = 60;
 
@@ -26,12 +26,11 @@ export function fitted({ width, height }: Size, box: Size): Size {
   return { width: width * scale, height: height * scale };
 }
 
-export function annotatedScreen(type: Typesetter, screen: ScreenEntry, url: string, box: Size): Block {
+export function annotatedScreen(type: Typesetter, entry: ProblemEntry, url: string, box: Size): Block {
   const { doc } = type;
-  const size = fitted(screen.capture, box);
-  const scale = size.width / screen.capture.width;
+  const size = fitted(entry.capture, box);
+  const scale = size.width / entry.capture.width;
   const shot = picture(type, url, size);
-  const callouts = calloutsOf(screen, PIN_RADIUS / scale);
   return {
     ...size,
     draw(x, y) {
@@ -39,14 +38,12 @@ export function annotatedScreen(type: Typesetter, screen: ScreenEntry, url: stri
         doc.rect(x + rect.x * scale, y + rect.y * scale, rect.width * scale, rect.height * scale);
       shot.draw(x, y);
       doc.save().rect(x, y, size.width, size.height).clip();
-      for (const rect of systemAreasOf(screen.capture))
+      for (const rect of systemAreasOf(entry.capture))
         trace(rect).lineWidth(0.6).dash(2.5, { space: 2 }).stroke(COLORS.area).undash();
-      for (const { rect, tone } of callouts) {
+      for (const rect of outlinesOf(entry)) {
         trace(rect).lineWidth(2.2).stroke(COLORS.white);
-        trace(rect).lineWidth(1.2).stroke(TONES[tone].mark);
+        trace(rect).lineWidth(1.2).stroke(TONES[entry.finding.severity].mark);
       }
-      for (const { number, tone, pin: at } of callouts)
-        pin(type, number, tone).draw(x + at.x * scale - PIN_RADIUS, y + at.y * scale - PIN_RADIUS);
       doc.restore();
     },
   };

@@ -1,4 +1,4 @@
-import { present, spread, type Block, type Blocks } from './blocks';
+import { column, present, spread, type Block, type Blocks } from './blocks';
 import { COLORS } from './palette';
 import type { Typesetter } from './typesetter';
 
@@ -38,13 +38,13 @@ export class Flow {
     this.#y += block.height;
   }
 
-  /** The blocks may run on over the page. The heading, the figure and the first block stay together. */
+  /** A card is kept on one page. Only one that is longer than a whole page runs on, after its first block. */
   addCard({ name, heading, figure, indent, blocks }: Card, gapBefore: number): void {
     const parts = present(blocks);
-    this.#reserve(
-      gapBefore,
-      heading.height + CARD_GAP + Math.max(figure?.height ?? 0, parts[0]?.height ?? 0),
-    );
+    const heightWith = (some: readonly Block[]) =>
+      heading.height + CARD_GAP + Math.max(figure?.height ?? 0, column(CARD_GAP, some).height);
+    const fitsAPage = heightWith(parts) <= BOTTOM - MARGIN;
+    this.#reserve(gapBefore, heightWith(fitsAPage ? parts : parts.slice(0, 1)));
     this.add(heading);
     const [page, top] = [this.#page, this.#y + CARD_GAP];
     figure?.draw(MARGIN, top);

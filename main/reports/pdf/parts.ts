@@ -1,16 +1,11 @@
 import { highlight } from '#app/advice/highlight';
-import type { Badge, Tone } from '#app/report/bar-wording';
-import type { FindingEntry, Fix } from '#app/report/digest';
+import type { Badge } from '#app/report/bar-wording';
+import type { Fix } from '#app/report/digest';
 import { TONE_PATHS } from '#app/report/figures';
-import { severityBadge } from '#app/report/summary';
 import { cell, column, over, padded, row, space, type Block } from './blocks';
 import { COLORS, TOKEN_COLORS, TONES } from './palette';
 import type { Span } from './runs';
 import type { Typesetter } from './typesetter';
-
-export const PIN_RADIUS = 6;
-const FINDING_INDENT = 2 * PIN_RADIUS + 6;
-const KEEP_TOGETHER_HEIGHT = 380;
 
 export const hint = (type: Typesetter, text: string, width = Infinity): Block =>
   type.text(text, { size: 7.8, color: COLORS.muted, width });
@@ -46,20 +41,6 @@ export function chip(type: Typesetter, { tone, text }: Badge): Block {
   return panel(type, TONES[tone].soft, content, content.height / 2);
 }
 
-export function pin(type: Typesetter, number: number, tone: Tone): Block {
-  const label = type.text(String(number), { size: 7, face: 'bold', color: COLORS.white });
-  return over(
-    (x, y) => {
-      type.doc
-        .circle(x + PIN_RADIUS, y + PIN_RADIUS, PIN_RADIUS)
-        .lineWidth(0.8)
-        .fillAndStroke(TONES[tone].mark, COLORS.white);
-      label.draw(x + PIN_RADIUS - label.width / 2, y + PIN_RADIUS - label.height / 2);
-    },
-    space(2 * PIN_RADIUS, 2 * PIN_RADIUS),
-  );
-}
-
 /** Makes a block the place that links of this name go to. */
 export function anchored({ doc }: Typesetter, name: string, block: Block): Block {
   return over((x, y) => doc.addNamedDestination(name, 'XYZ', x, y - 12, 0), block);
@@ -80,7 +61,7 @@ function codeLines({ snippet: { code, language } }: Fix): Span[][] {
   return lines;
 }
 
-function fixBlock(type: Typesetter, fix: Fix, width: number): Block {
+export function fixBlock(type: Typesetter, fix: Fix, width: number): Block {
   const name = `fix-${fix.number}`;
   if (fix.isRepeat) {
     const spans: Span[] = [
@@ -106,24 +87,6 @@ function fixBlock(type: Typesetter, fix: Fix, width: number): Block {
     notes.length > 0 && column(5, [rule(type, inner), column(1, notes)]),
   ];
   return anchored(type, name, panel(type, COLORS.sunken, padded(8, 6, cell(inner, column(5, parts)))));
-}
-
-/** A page breaks between a finding and its code only when the two are very long. */
-export function findingBlocks(type: Typesetter, findings: readonly FindingEntry[], width: number): Block[] {
-  const inner = width - FINDING_INDENT;
-  const indented = (block: Block) => row(0, [space(FINDING_INDENT), block]);
-  return findings.flatMap(({ finding, fix }, index) => {
-    const badge = severityBadge(finding);
-    const title = [
-      pin(type, index + 1, badge.tone),
-      type.text(finding.rule, { face: 'bold' }),
-      chip(type, badge),
-    ];
-    const text = column(3, [row(6, title, 'middle'), indented(type.text(finding.message, { width: inner }))]);
-    const code = fix && indented(fixBlock(type, fix, inner));
-    const whole = column(5, [text, code]);
-    return code && whole.height > KEEP_TOGETHER_HEIGHT ? [text, code] : [whole];
-  });
 }
 
 /** A row of a table, with a line above it. */

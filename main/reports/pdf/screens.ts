@@ -1,149 +1,66 @@
-import type { Badge, BarWording } from '#app/report/bar-wording';
+import type { Capture } from '#app/model/capture';
+import type { Size } from '#app/model/geometry';
 import type { PairEntry, ScreenEntry } from '#app/report/digest';
-import { isWide, type Artwork, type Tile } from '#app/report/figures';
-import { noteLines } from '#app/report/printable';
-import { describeInsets, describeScreen } from '#app/report/screen-wording';
-import { tally } from '#app/report/summary';
-import { cell, column, over, padded, row, spread, type Block } from './blocks';
-import { annotatedScreen, fitted, picture, tileRow } from './figures';
-import { TEXT_WIDTH, type Card } from './flow';
-import { COLORS } from './palette';
-import { anchored, chip, findingBlocks, hint, panel, rule, tableRow } from './parts';
+import type { Artwork } from '#app/report/figures';
+import { cell, column, row, space, type Block } from './blocks';
+import { fitted, picture } from './figures';
+import { TEXT_WIDTH } from './flow';
+import { chip, hint, tableRow } from './parts';
 import type { Typesetter } from './typesetter';
-import { caveatsOf, verdictBadge } from '#app/report/verdict-wording';
 
-const GUTTER = 16;
-const PAIR_GAP = 8;
-const PORTRAIT = { width: 120, height: 280 };
-const LANDSCAPE = { width: 190, height: 280 };
-const NOTE_LINES_PER_BLOCK = 20;
+const COLUMNS = 8;
+const GAP = 6;
+const TILE = { width: (TEXT_WIDTH - GAP * (COLUMNS - 1)) / COLUMNS, height: 76 };
+const PAIR = { width: 90, height: 180 };
+const MAX_CAPTION_LENGTH = 44;
 
-function cardHeading(type: Typesetter, badge: Badge, title: (width: number) => Block, facts?: string): Block {
-  const mark = chip(type, badge);
-  const inner = TEXT_WIDTH - 20;
-  const lines = column(1, [
-    spread(inner, title(inner - mark.width - 10), mark),
-    facts && hint(type, facts, inner),
-  ]);
-  return panel(type, COLORS.sunken, padded(10, 7, lines));
+function thumbnail(type: Typesetter, capture: Capture, { thumbnails }: Artwork, box: Size): Block | null {
+  const url = thumbnails.get(capture);
+  if (!url) return null;
+  const size = fitted(capture, box);
+  return column(0, [space(0, box.height - size.height), picture(type, url, size)]);
 }
 
-function barBlock(type: Typesetter, bar: BarWording, tiles: readonly Tile[], width: number): Block {
-  const { label, badge, seen, advice, lumaWarning } = bar;
-  const mark = chip(type, badge);
-  const name = type.text(label, { face: 'bold' });
-  const title = row(6, [name, seen && hint(type, seen, width - name.width - mark.width - 12)], 'middle');
-  const inner = width - 16;
-  const advised =
-    advice && column(4, [type.text(advice, { width: inner }), tileRow(type, tiles, 'fixed', inner)]);
-  return column(5, [
-    spread(width, title, mark),
-    tileRow(type, tiles, 'now', width),
-    advised && panel(type, COLORS.accentSoft, padded(8, 6, cell(inner, advised))),
-    lumaWarning && hint(type, lumaWarning, width),
-  ]);
+/** Both ends of a name say the most. */
+function shortened(caption: string): string {
+  const characters = Array.from(caption);
+  if (characters.length <= MAX_CAPTION_LENGTH) return caption;
+  return `${characters.slice(0, MAX_CAPTION_LENGTH / 2).join('')}…${characters.slice(-MAX_CAPTION_LENGTH / 2).join('')}`;
 }
 
-function noteBlocks(type: Typesetter, note: string | undefined, width: number): Block[] {
-  const lines = noteLines(note).flatMap((line) => type.lines(line, { width: width - 16 }));
-  const blocks: Block[] = [];
-  while (lines.length > 0) {
-    const text = padded(8, 1, column(0, lines.splice(0, NOTE_LINES_PER_BLOCK)));
-    blocks.push(over((x, y, { height }) => type.doc.rect(x, y, 2, height).fill(COLORS.accent), text));
-  }
-  return blocks;
-}
-
-export function screenCard(type: Typesetter, screen: ScreenEntry, artwork: Artwork): Card {
-  const { capture, index, bars, findings } = screen;
-  const pictures = artwork.pictures[index];
-  const box = isWide(screen) ? LANDSCAPE : PORTRAIT;
-  const indent = pictures ? box.width + GUTTER : 0;
-  const width = TEXT_WIDTH - indent;
-  const ruled = (block: Block | undefined) => block && column(8, [rule(type, width), block]);
-  const [status, navigation] = bars.map((bar) => barBlock(type, bar, pictures?.tiles[bar.name] ?? [], width));
-  const [first, ...others] = findingBlocks(type, findings, width);
-  const title = (room: number) => type.text(capture.name, { size: 11, face: 'bold', width: room });
-  return {
-    name: capture.name,
-    heading: anchored(
-      type,
-      `screen-${index}`,
-      cardHeading(type, verdictBadge(capture), title, describeScreen(capture)),
-    ),
-    figure: pictures ? annotatedScreen(type, screen, pictures.screen, box) : null,
-    indent,
-    blocks: [
-      ...noteBlocks(type, capture.annotation, width),
-      status,
-      ruled(navigation),
-      ruled(first),
-      ...others,
-      ...[...caveatsOf(capture), describeInsets(capture)].map((text) => text && hint(type, text, width)),
-    ],
-  };
-}
-
-/** Two wide screens go one above the other. Beside a tall one, a wide one takes most of the room. */
-function pairFigure(type: Typesetter, screens: readonly ScreenEntry[], artwork: Artwork): Block | null {
-  const wide = screens.filter(isWide).length;
-  const isStacked = wide === screens.length;
-  const shots = screens.flatMap((screen, position) => {
-    const url = artwork.pictures[screen.index]?.screen;
-    const share = wide === 0 ? 0.5 : isWide(screen) ? 0.68 : 0.32;
-    const width = isStacked ? LANDSCAPE.width : (LANDSCAPE.width - PAIR_GAP) * share;
-    const size = fitted(screen.capture, { width, height: LANDSCAPE.height });
-    return url ? column(2, [picture(type, url, size), hint(type, 'AB'.charAt(position))]) : [];
-  });
-  if (shots.length === 0) return null;
-  return (isStacked ? column : row)(PAIR_GAP, shots);
-}
-
-export function pairCard(
-  type: Typesetter,
-  { comparison, screens, changes, findings }: PairEntry,
-  artwork: Artwork,
-): Card {
-  const figure = pairFigure(type, screens, artwork);
-  const indent = figure ? LANDSCAPE.width + GUTTER : 0;
-  const width = TEXT_WIDTH - indent;
-  const widths = [0.48, 0.26, 0.26].map((share) => share * width);
-  const title = (room: number) =>
-    column(
-      0,
-      comparison.captures.map((name, position) =>
-        row(
-          0,
-          [
-            cell(12, hint(type, 'AB'.charAt(position))),
-            type.text(name, { size: 10, face: 'bold', width: room - 12 }),
-          ],
-          'middle',
-        ),
-      ),
+/** The captures as rows of small pictures. */
+export function gridRows(type: Typesetter, screens: readonly ScreenEntry[], artwork: Artwork): Block[] {
+  const tile = ({ capture, caption, badge }: ScreenEntry) =>
+    cell(
+      TILE.width,
+      column(2, [
+        thumbnail(type, capture, artwork, TILE),
+        chip(type, {
+          ...badge,
+          text: badge.text.split(' · ').at(-1)?.replace('Known errors', 'Known') ?? '',
+        }),
+        type.text(shortened(caption), { size: 6.2, width: TILE.width }),
+      ]),
     );
-  const heads = row(
-    0,
-    ['What changed', 'A', 'B'].map((head, at) => cell(widths[at] ?? 0, padded(0, 2, hint(type, head)))),
+  return Array.from({ length: Math.ceil(screens.length / COLUMNS) }, (_, at) =>
+    column(0, [row(GAP, screens.slice(at * COLUMNS, (at + 1) * COLUMNS).map(tile)), space(0, 8)]),
   );
-  const rows = changes.map(({ label, first, second }) =>
-    tableRow(
-      type,
-      widths,
-      [label, first, second].map((text, at) => type.text(text, { size: 8, width: (widths[at] ?? 0) - 4 })),
-      'top',
+}
+
+export function pairBlock(type: Typesetter, { captures, changes }: PairEntry, artwork: Artwork): Block {
+  const pictures = row(
+    GAP,
+    captures.map((capture) => thumbnail(type, capture, artwork, PAIR)),
+  );
+  const widths = [0.36, 0.32, 0.32].map((share) => share * (TEXT_WIDTH - 2 * (PAIR.width + GAP) - GAP));
+  const cells = (texts: readonly string[]) =>
+    texts.map((text, at) => type.text(text, { size: 8, width: (widths[at] ?? 0) - 4 }));
+  const table = column(0, [
+    tableRow(type, widths, cells(['What changed', ...captures.map(({ name }) => shortened(name))]), 'top'),
+    ...changes.map(({ label, first, second }) =>
+      tableRow(type, widths, cells([label, first, second]), 'top'),
     ),
-  );
-  return {
-    name: comparison.captures.join(' and '),
-    heading: cardHeading(type, tally(comparison.findings), title),
-    figure,
-    indent,
-    blocks: [
-      rows.length > 0
-        ? column(0, [heads, ...rows])
-        : screens.length > 1 && hint(type, 'Nothing that was measured differs.'),
-      ...findingBlocks(type, findings, width),
-    ],
-  };
+    changes.length === 0 && hint(type, 'Nothing that was measured differs.'),
+  ]);
+  return column(0, [row(GAP, [cell(2 * (PAIR.width + GAP), pictures), table]), space(0, 10)]);
 }

@@ -1,17 +1,17 @@
 import { RotateCcw } from 'lucide-react';
 import { useState } from 'react';
-import { formatRatio } from '#app/model/color/contrast';
-import type { Trial } from '#app/contract/state';
+import { conditionsOf } from '#app/audit/variants';
+import type { Companion } from '#app/contract/state';
 import type { Hello } from '#app/protocol/messages';
 import type { Capture } from '#app/model/capture';
-import { BAR_NAMES, barLabel, type Shade } from '#app/model/terms';
+import type { Shade } from '#app/model/terms';
 import { attempt, prefer, send } from '../../engine/client';
 import { useStore } from '../../store';
 import { Button, Checkbox, Segmented } from '../../ui/controls';
-import { FindingText } from '../../ui/finding-text';
 import { FixCode } from '../../ui/fix-code';
 import { Callout, Section } from '../../ui/parts';
 import { AddCompanion } from './add-companion';
+import { Proof, TrialResult } from './results';
 import { StyleEditor } from './style-editor';
 
 const AUTO_STYLES = [
@@ -19,37 +19,10 @@ const AUTO_STYLES = [
   { value: 'dark', label: 'Over light content' },
 ] as const;
 
-function TrialResult({ trial, capture }: { trial: Trial; capture: Capture }) {
-  const figure = (ratio: number | null) => (ratio === null ? '–' : formatRatio(ratio));
-  return (
-    <>
-      <table className="trial">
-        <thead>
-          <tr>
-            <th>Measured</th>
-            <th>Before</th>
-            <th>After</th>
-          </tr>
-        </thead>
-        <tbody>
-          {BAR_NAMES.map((bar) => (
-            <tr key={bar}>
-              <th scope="row">{barLabel(bar, capture.platform)}</th>
-              <td>{figure(trial.before[bar])}</td>
-              <td>
-                <strong>{figure(trial.after[bar])}</strong>
-                {trial.after[bar] !== null &&
-                  (trial.after[bar] >= capture.minContrast ? ' passes' : ' fails')}
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
-      {trial.findings.map((finding) => (
-        <FindingText key={finding.bar} finding={finding} />
-      ))}
-    </>
-  );
+function describeStanding({ style, measuring, inOtherTheme }: Companion): string {
+  if (measuring) return 'Measuring…';
+  if (Object.keys(style).length > 0) return 'A test style is showing. The Inspect tab measures it.';
+  return `The app's own style is showing.${inOtherTheme ? ' What you pushed belongs to the other theme.' : ''}`;
 }
 
 function Auto({ app }: { app: Hello }) {
@@ -79,9 +52,12 @@ function Auto({ app }: { app: Hello }) {
 }
 
 export function PushPanel({ capture }: { capture: Capture }) {
-  const { app, style, fields, trial, problem, auto } = useStore((state) => state.companion);
+  const companion = useStore((state) => state.companion);
+  const { app, style, fields, problem, auto, inOtherTheme } = companion;
   if (!app) return <AddCompanion platform={capture.platform} problem={problem} />;
 
+  const trial =
+    companion.trial?.conditions === JSON.stringify(conditionsOf(capture)) ? companion.trial : null;
   const pushed = Object.keys(style).length > 0;
   const refused = Object.entries(fields).filter(([, { status }]) => status === 'unsupported');
   const applied = Object.fromEntries(
@@ -97,7 +73,11 @@ export function PushPanel({ capture }: { capture: Capture }) {
       <Section
         title="Companion"
         aside={
-          <Button icon={RotateCcw} disabled={!pushed && !auto} onClick={() => send('resetStyle', null)}>
+          <Button
+            icon={RotateCcw}
+            disabled={!pushed && !auto && !inOtherTheme}
+            onClick={() => send('resetStyle', null)}
+          >
             Reset
           </Button>
         }
@@ -108,13 +88,12 @@ export function PushPanel({ capture }: { capture: Capture }) {
         </p>
         <div className="stack" role="status">
           {trial && <TrialResult trial={trial} capture={capture} />}
-          {!trial && !auto && (
-            <p className="hint">{pushed ? 'Measuring…' : "The app's own style is showing."}</p>
-          )}
+          {!trial && !auto && <p className="hint">{describeStanding(companion)}</p>}
           {refused.map(([field, { reason }]) => (
             <Callout key={field} tone="warning">{`${field} was not applied. ${reason ?? ''}`}</Callout>
           ))}
         </div>
+        <Proof capture={capture} />
         {Object.keys(applied).length > 0 && <FixCode screen={capture} fix={{ style: applied }} />}
       </Section>
       <Auto app={app} />

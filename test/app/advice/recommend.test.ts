@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { barStyle } from '#app/advice/bar-style';
+import { cureFor } from '#app/advice/themed-style';
 import { coveringStyle } from '#app/advice/covering-style';
 import { repaintBand } from '#app/measure/preview';
 import { recommend } from '#app/advice/recommend';
@@ -68,10 +68,7 @@ describe('a recommendation', () => {
 
   it('has no dark icons where Android has none', () => {
     const phone = new Phone(grey(230)).statusBar(LIGHT).buttons(LIGHT);
-    const styles = (apiLevel: number) => {
-      const capture = phone.asDevice({ mode: 'buttons', apiLevel });
-      return { ...barStyle(capture, 'statusBar'), ...barStyle(capture, 'navigationBar') };
-    };
+    const styles = (apiLevel: number) => cureFor([phone.asDevice({ mode: 'buttons', apiLevel })]);
     const scrim = { color: '#000000', alpha: 0.36 };
     expect(styles(22)).toEqual({
       statusIcons: 'light',

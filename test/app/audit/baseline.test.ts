@@ -19,7 +19,11 @@ const hidden = (name: string, overlapDp: number) => ({
   element: { name, overlapDp },
   message: '',
 });
-const reportOf = (findings) => ({ schemaVersion: 1, captures: [{ name: 'a.png', findings }], errors: [] });
+const reportOf = (findings) => ({
+  schemaVersion: 1,
+  captures: [{ ...BAD.capture, name: 'a.png', findings }],
+  errors: [],
+});
 
 it.each([
   ['the same ratio', [faint(2)], [faint(2)], ['known'], 0],
@@ -28,6 +32,7 @@ it.each([
   ['a lower ratio', [faint(2)], [faint(1.5)], ['worse'], 1],
   ['a warning that became an error', [faint(2, 'warning')], [faint(2)], ['worse'], 1],
   ['the other bar', [faint(2)], [{ ...faint(2), bar: 'navigationBar' }], ['new'], 1],
+  ['faint icons that were invisible', [{ ...faint(1), rule: 'invisible-icons' }], [faint(1.1)], ['known'], 0],
   ['a deeper overlap', [hidden('Pay', 8)], [hidden('Pay', 20)], ['worse'], 1],
   [
     'a second element of the same name',

@@ -17,7 +17,7 @@ it.each<[string, DemoLook, DemoLook, string[]]>([
     { scene: 'Saved', rotation: '90', theme: 'dark' },
     [],
   ],
-  ['a shade that flips with no rotation', { style: DARK_ICONS }, {}, []],
+  ['a shade that flips with nothing changed', { style: DARK_ICONS }, {}, ['style-lost']],
 ])('judges %s, in either order', async (_, first, second, expected) => {
   const [a, b] = [await demoCapture('a', first), await demoCapture('b', second)];
   for (const { findings } of [compareCaptures(a, b), compareCaptures(b, a)])

@@ -27,8 +27,9 @@ describe('bar findings', () => {
       rect: { x: 32 },
     });
     expect(finding.message).toBe(
-      'Status bar contrast is 1.3:1 at the left icons (#ffffff on #dddddd), under 3:1. Use dark icons to reach 5.2:1.',
+      'Status bar contrast is 1.3:1 at the left icons (#ffffff on #dddddd), under 3:1.',
     );
+    expect(finding.advice).toBe('Use dark icons in the light theme to reach 5.2:1.');
   });
 
   it('fail bars that a device says are showing but cannot be seen', () => {

@@ -2,18 +2,22 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { parseHierarchy } from '#app/evidence/hierarchy';
-import { checkLayout } from '#app/findings/layout-findings';
+import { checkLayout as checkWithPixels } from '#app/findings/layout-findings';
 import { parseWindowDump } from '#app/evidence/dumpsys/window-dump';
 import type { Capture } from '#app/model/capture';
 import { UNKNOWN_SCREEN } from '#app/model/screen';
 import { corpus, describeWith } from '#test/support/needs';
 
+/** Over a blank picture. */
+const checkLayout = (tree, capture) => checkWithPixels(tree, capture, () => 0);
 const edges = (sides: object = {}) => ({ left: 0, top: 0, right: 0, bottom: 0, ...sides });
 
 /** 400×800 dp at 2 px a dp, with three buttons unless told otherwise. */
 function phone({ insets = {}, display = {}, ...rest }: Record<string, object | number> = {}): Capture {
   return {
     ...UNKNOWN_SCREEN,
+    statusBar: { groups: [] },
+    navigationBar: { groups: [] },
     width: 800,
     height: 1600,
     device: { apiLevel: 35 },

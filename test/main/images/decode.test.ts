@@ -6,7 +6,7 @@ import type { Sharp } from 'sharp';
 import { afterAll, describe, expect, it } from 'vitest';
 import { UserError } from '#app/model/errors';
 import { decodeImage } from '#main/images/decode';
-import { encodePng, encodeThumbnail } from '#main/images/encode';
+import { encodePng } from '#main/images/encode';
 import { sniffFormat } from '#main/images/image-format';
 import { loadSharp } from '#main/images/sharp';
 import { LIGHT, Phone } from '#test/support/drawn-phone';
@@ -111,12 +111,6 @@ describe('encoding', () => {
       }),
       { numRuns: 20 },
     );
-  });
-
-  it('makes a WebP thumbnail of the given height', async () => {
-    const thumbnail = await encodeThumbnail(pixels, 42);
-    expect(sniffFormat(thumbnail)).toBe('WebP');
-    expect(await decodeImage(thumbnail)).toMatchObject({ width: 20, height: 42 });
   });
 });
 

@@ -14,7 +14,15 @@ import { edgesSchema, rectSchema } from '#app/model/geometry';
 import { hexColorSchema, shadeSchema } from '#app/model/terms';
 import { comparisonSchema, type Report } from '#app/model/capture';
 import { renderReport } from '#main/reports/render';
-import { BAD, GOOD, pixelsIn, reportNamed, reportOf, SAMPLE } from '#test/support/sample-report';
+import {
+  BAD,
+  BUTTON_UNDER_BAR,
+  GOOD,
+  pixelsOf,
+  reportNamed,
+  reportOf,
+  SAMPLE,
+} from '#test/support/sample-report';
 import { fromJson, jsonReportSchema } from '#app/report/json';
 
 const render = async (report: Report, format: ReportFormat, framework: Framework | null = null) =>
@@ -34,9 +42,11 @@ describe('every format', () => {
   it.each(reportFormatSchema.options)(
     '%s asks for pixels once each, and only for pictures',
     async (format) => {
-      const pixelsOf = vi.fn(pixelsIn(SAMPLE));
-      await renderReport(SAMPLE, format, { framework: null, pixelsOf });
-      expect(pixelsOf.mock.calls).toEqual(format === 'html' || format === 'pdf' ? [[0], [1]] : []);
+      const asked = vi.fn(pixelsOf);
+      await renderReport(SAMPLE, format, { framework: null, pixelsOf: asked });
+      expect(asked.mock.calls.map(([{ name }]) => name).sort()).toEqual(
+        format === 'html' || format === 'pdf' ? ['home-dark.png', 'home-light.png'] : [],
+      );
     },
   );
 
@@ -50,12 +60,34 @@ describe('every format', () => {
   );
 
   it.each(['text', 'md', 'html'] as const)(
-    '%s gives a fix once, however many screens need it',
+    '%s tells a problem once, however many screens have it',
     async (format) => {
-      const report = reportOf(['a', 'b', 'c'].map((name) => ({ ...BAD.capture, name })));
+      const report = reportOf(
+        ['a', 'b', 'c'].map((name) => ({ ...BAD.capture, name, screenId: name, screenName: name })),
+      );
       const output = await render(report, format, 'uikit');
+      expect(output).toContain('3 screens: a, b, c');
+      expect(output.match(/Status bar contrast is/g)).toHaveLength(1);
       expect(output.match(/darkContent/g)).toHaveLength(1);
-      expect(output.match(/See fix 1/g)).toHaveLength(2);
+    },
+  );
+
+  it.each(['text', 'md', 'html', 'junit'] as const)(
+    '%s says what is wrong, why, the evidence and the fix, in that order',
+    async (format) => {
+      const cause = { id: 'own-window', message: 'BECAUSE', evidence: ['PROOF'] };
+      const findings = [{ ...BAD.capture.findings[0], message: 'WRONG', cause, advice: 'CURE' }];
+      const output = await render(reportOf([{ ...BAD.capture, findings }]), format);
+      expect(output).toMatch(/WRONG.*BECAUSE.*PROOF.*CURE/s);
+    },
+  );
+
+  it.each(['text', 'md', 'html', 'junit', 'csv', 'json'] as const)(
+    '%s lists what is fixed',
+    async (format) => {
+      const mended = { ...GOOD.capture, name: BAD.capture.name };
+      const { report } = applyBaseline(reportOf([mended]), reportOf([BAD.capture]));
+      expect(await render(report, format)).toMatch(/fixed.*(hard to read|contrast is)/is);
     },
   );
 });
@@ -78,24 +110,19 @@ describe.each(['text', 'md', 'html', 'junit', 'csv', 'json'] as const)('%s', (fo
 });
 
 describe('text', () => {
-  it('reads as verdicts, advice, findings, comparisons and a summary', async () => {
+  it('leads with the problems, then says what was not checked, each capture and a summary', async () => {
     const text = await render(SAMPLE, 'text');
-    expect(text).toMatch(
-      /^home-dark\.png\n.*\n {2}Verdict +Bars pass\n {2}Status bar {6}Passes {2}1\d\.\d:1/,
-    );
-    expect(text).toMatch(
-      / {2}Status bar {6}Fails {4}1\.2:1 {2}Light icons\.\n {18}Use dark icons \(5\.\d:1\)/,
-    );
+    expect(text).toMatch(/^2 problems\n.*\n2\. Status icons are hard to read, at 1\.2:1 .*fixed-shade/s);
+    expect(text).toMatch(/\nNot checked\n.*\nhome-dark\.png\n.*\n {2}Verdict +Bars pass\n/s);
     expect(text).toContain('  Your note       Seen in review.\n                  Ask design.');
-    expect(text).toMatch(/Compared: .*style-ignores-theme/s);
-    expect(text).toMatch(/\n1 of 2 screens needs a fix\. 3 errors\. .* 1 input could not be checked\.\n$/);
+    expect(text).toMatch(/\n2 problems\. 2 errors .* 1 input could not be checked\.\n$/);
     expect(text).not.toMatch(/broken\.png|Fix 1/);
   });
 
   it('flags the luma rule only where it would fail', async () => {
     const lumaRule = { luma: 131, icons: 'dark', contrast: 2.9, fails: true } as const;
     const capture = { ...GOOD.capture, statusBar: { ...GOOD.capture.statusBar, lumaRule } };
-    expect(await render(reportOf([capture]), 'text')).toContain('Mean luma is 131');
+    expect(await render(reportOf([capture]), 'text')).toContain('at 131 it picks dark icons');
     expect(await render(SAMPLE, 'text')).not.toContain('luma');
   });
 
@@ -151,19 +178,31 @@ describe('JSON', () => {
       language: 'swift',
       code: expect.stringContaining('.darkContent'),
     });
-    expect(comparisons[0].findings[0].fix.code).toContain('.default');
+    expect(comparisons[0].findings[0].fix.code).toContain('.darkContent');
   });
 });
 
 describe('Markdown', () => {
-  it('shows what fails, and folds away what passes', async () => {
-    const [shown, folded] = (await render(SAMPLE, 'md')).split('<summary>1 screen with no error or warning');
-    expect(shown).toMatch(
-      /\| home-light\.png \| ❌ Fails \| ❌ 1\.2:1 · Fails \| ✅ 5\.\d:1 · Passes \| layout \|/,
-    );
+  it('shows the problems, and folds away the captures', async () => {
+    const [shown, folded] = (await render(SAMPLE, 'md')).split('<summary>2 captures');
+    expect(shown).toContain('### ❌ 2. Status icons are hard to read');
     expect(shown).toContain('```kotlin');
-    expect(shown).toContain('**Not checked** · broken.png');
-    expect(folded).toContain('| home-dark.png |');
+    expect(shown).toContain('broken.png');
+    expect(folded).toMatch(
+      /\| home-light\.png \| ❌ Fails \| 1\.2:1 · Fails \| 5\.\d:1 · Passes \| layout \|/,
+    );
+  });
+
+  it("fits a pull request's comment, however many problems there are", async () => {
+    const captures = Array.from({ length: 600 }, (_, at) => ({
+      ...BAD.capture,
+      name: `screen ${at}.png`,
+      screenId: `screen ${at}`,
+      findings: [{ ...BUTTON_UNDER_BAR, element: { ...BUTTON_UNDER_BAR.element, name: `Button "${at}"` } }],
+    }));
+    const markdown = await render(reportOf(captures), 'md');
+    expect(markdown).toContain('600 problems');
+    expect(markdown.length).toBeLessThan(65_536);
   });
 
   it('keeps a name from becoming a cell, a tag, a link or a mention', async () => {

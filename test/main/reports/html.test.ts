@@ -7,7 +7,7 @@ import { detailsOf } from '#app/report/figures';
 import type { Report } from '#app/model/capture';
 import { decodeImage } from '#main/images/decode';
 import { renderReport } from '#main/reports/render';
-import { BAD, pixelsIn, reportNamed, SAMPLE } from '#test/support/sample-report';
+import { BAD, pixelsOf, reportNamed, SAMPLE } from '#test/support/sample-report';
 import { describeWith, findTool } from '#test/support/needs';
 
 // Vitest empties every stylesheet, even one that is imported as text.
@@ -19,10 +19,8 @@ const stylesheet = await vi.hoisted(async () =>
 );
 vi.mock('../../../app/report/html/report.css?raw', () => ({ default: stylesheet }));
 
-const htmlOf = async (
-  report: Report,
-  pixelsOf: (index: number) => Promise<typeof BAD.pixels | null> = pixelsIn(report),
-) => (await renderReport(report, 'html', { framework: null, pixelsOf })) as string;
+const htmlOf = async (report: Report, source = pixelsOf) =>
+  (await renderReport(report, 'html', { framework: null, pixelsOf: source })) as string;
 
 it('has no script, and no style but the stylesheet that the window admits by its hash', async () => {
   const html = await htmlOf(SAMPLE);
@@ -70,23 +68,25 @@ describeWith({ chromium: executablePath }, 'in a browser', () => {
     expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(width);
   });
 
-  it('puts the worst first, with its note, outlines and a pair', async () => {
+  it('tells each problem with its picture, and filters without a script', async () => {
     await page.setContent(await htmlOf(SAMPLE));
-    expect(await page.locator('.overview tbody th').allTextContents()).toEqual([
-      'home-light.png',
-      'home-dark.png',
+    expect(await page.locator('article h3').allTextContents()).toEqual([
+      '1. Button "Pay" is 24 dp under the navigation bar',
+      '2. Status icons are hard to read, at 1.2:1',
     ]);
-    const worst = page.locator('article').first();
-    expect(await worst.locator('blockquote p').allTextContents()).toEqual(['Seen in review.', 'Ask design.']);
-    expect(await worst.locator('.shot text').allTextContents()).toEqual(['1', '2']);
-    expect(await page.locator('.pair use').count()).toBe(2);
+    expect(await page.locator('article .shot .outline').count()).toBeGreaterThan(1);
+    expect(await page.getByText('Ask design.').count()).toBe(1);
     expect(await page.evaluate('[...document.images].every((image) => image.naturalWidth > 0)')).toBe(true);
+    await page.getByRole('radio', { name: 'Passing' }).check();
+    expect(await page.locator('article:visible, .grid li:visible').allTextContents()).toEqual([
+      expect.stringContaining('home · dark'),
+    ]);
   });
 
   it('shows markup in a name as text', async () => {
     const name = '"><script>alert(1)</script><i>&amp;';
     await page.setContent(await htmlOf(reportNamed(name)));
     expect(await page.locator('script, i').count()).toBe(0);
-    expect(await page.locator('h3').first().textContent()).toBe(name);
+    expect(await page.locator('h3').first().textContent()).toBe(`1. ${name}`);
   });
 });

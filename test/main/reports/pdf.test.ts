@@ -4,13 +4,21 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { digest } from '#app/report/digest';
+import { choosing, digest } from '#app/report/digest';
 import type { Report } from '#app/model/capture';
 import { drawArtwork } from '#main/reports/artwork';
 import { renderPdf } from '#main/reports/pdf/document';
 import { FontBook } from '#main/reports/pdf/fonts';
 import { inVisualOrder, wordsOf } from '#main/reports/pdf/runs';
-import { BAD, pixelsIn, reportNamed, reportOf, SAMPLE } from '#test/support/sample-report';
+import {
+  BAD,
+  BUTTON_UNDER_BAR,
+  GOOD,
+  pixelsOf,
+  reportNamed,
+  reportOf,
+  SAMPLE,
+} from '#test/support/sample-report';
 import { describeWith, findTool } from '#test/support/needs';
 
 const NO_SYSTEM_FONTS: string[] = [];
@@ -43,28 +51,48 @@ describe('text', () => {
 
 describeWith({ poppler: findTool('pdftotext') }, 'as a PDF reader sees it', () => {
   async function pdfOf(report: Report) {
-    const laidOut = digest(report, { framework: 'by-platform', order: 'worst-first' });
-    return renderPdf(laidOut, await drawArtwork(report, pixelsIn(report)), NO_SYSTEM_FONTS);
+    const laidOut = digest(report, choosing(null, true));
+    return renderPdf(laidOut, await drawArtwork(laidOut, { pixelsOf }), NO_SYSTEM_FONTS);
   }
   const read = (pdf: Uint8Array, ...options: string[]) =>
     execFileSync('pdftotext', [...options, '-', '-'], { input: pdf, encoding: 'utf8' });
 
-  it('has the summary, the screens worst first, the fixes, the pair and the method', async () => {
+  it('has the summary, the problems with their causes and fixes, what was not checked and the method', async () => {
     const text = read(await pdfOf(SAMPLE), '-layout');
     const inOrder = [
-      '1 of 2 screens needs a fix',
-      'broken.png',
-      'Worst first',
-      'home-light.png',
-      'home-dark.png',
-      'Seen in review.',
-      'isAppearanceLightStatusBars = true',
+      '2 problems',
       'safeDrawingPadding',
-      'Comparisons',
-      'style-ignores-theme',
+      'hard to read',
+      'shade is fixed',
+      'isAppearanceLightStatusBars',
+      'Not checked',
+      'broken.png',
+      'Seen in review.',
       'A bar passes at 3:1',
     ];
     expect(text).toMatch(new RegExp(inOrder.join('.*'), 's'));
+  });
+
+  it('takes at most ten pages for sixty captures with three problems, and splits no card', async () => {
+    const hidden = (name: string) => ({
+      ...BUTTON_UNDER_BAR,
+      element: { ...BUTTON_UNDER_BAR.element, name },
+    });
+    const faults = [
+      BAD.capture,
+      ...['Button "Pay"', 'Button "Send"'].map((name) => ({ ...GOOD.capture, findings: [hidden(name)] })),
+    ];
+    const captures = Array.from({ length: 60 }, (_, at) => ({
+      ...(faults[at] ?? GOOD.capture),
+      name: `screen ${at}.png`,
+      screenId: `screen ${at}`,
+    }));
+    const pages = read(await pdfOf(reportOf(captures)))
+      .split('\f')
+      .slice(0, -1);
+    expect(pages.length).toBeLessThanOrEqual(10);
+    const counts = (pattern: RegExp) => pages.map((page) => page.match(pattern)?.length ?? 0);
+    expect(counts(/^\d\. /gm)).toEqual(counts(/Fix \d|See fix \d/gi));
   });
 
   it.each(['Главная', 'Αρχική', 'Tiếng Việt', 'Łódź', 'מסך', 'مرحبا', 'Գլխավոր'])(

@@ -4,12 +4,14 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import yazl from 'yazl';
 import { UserError } from '#app/model/errors';
-import { importAll } from '#main/engine/library/importer';
+import { importAll, projectForName } from '#main/engine/library/importer';
 import { Library } from '#main/engine/library/library';
 import { AUDIT_LIMITS, openAudit, packAudit } from '#main/store/audit-file';
+import { ProjectStore } from '#main/store/project-store';
 import { never } from '#test/support/demo-pictures';
 import { scratchFolder } from '#test/support/folders';
 
+const PROJECT = projectForName('a.edgewise');
 const VERSION_1 = readFileSync(new URL('fixtures/version-1.edgewise', import.meta.url));
 
 function zipOf(files: Record<string, string | Buffer>): Promise<Buffer> {
@@ -25,19 +27,28 @@ const manifest = (fields) =>
 async function openInto(input: Uint8Array, library = new Library(scratchFolder(), () => 3)) {
   return {
     library,
-    ...(await importAll(library, [{ name: 'a.edgewise', input }], { signal: never, onProgress() {} })),
+    ...(await importAll(
+      { library, projects: new ProjectStore(scratchFolder()) },
+      [{ name: 'a.edgewise', input, project: PROJECT }],
+      { signal: never, onProgress() {} },
+    )),
   };
 }
 
 async function readAll(input: Uint8Array) {
   const audit = await openAudit(input);
-  return Promise.all(audit.captures.map(async ({ record, readPng }) => ({ record, png: await readPng() })));
+  return Promise.all(
+    audit.captures.map(async ({ record, readPng }) => ({
+      record,
+      png: (await readPng()).toString('base64'),
+    })),
+  );
 }
 
 it('opens a version-1 file whole', async () => {
   const { library, problems } = await openInto(VERSION_1);
   expect(problems).toEqual([]);
-  expect(library.saved).toMatchObject([
+  expect(library.savedIn(PROJECT.id)).toMatchObject([
     {
       capture: {
         name: 'Booking · 予約',
@@ -57,16 +68,22 @@ it('opens a version-1 file whole', async () => {
 
 it('saves what it opened without loss, and adds nothing when a file is opened twice', async () => {
   const { library } = await openInto(VERSION_1);
-  expect(await readAll(await buffer(packAudit(library.filesForAudit())))).toEqual(await readAll(VERSION_1));
+  expect(await readAll(await buffer(packAudit(library.filesForAudit(PROJECT.id))))).toEqual(
+    (await readAll(VERSION_1)).map(({ record, png }) => ({ record: { ...record, project: PROJECT }, png })),
+  );
   await openInto(VERSION_1, library);
-  expect(library.saved).toHaveLength(2);
+  expect(library.savedIn(PROJECT.id)).toHaveLength(2);
 });
 
 it('keeps a capture that was edited since beside the one in the file', async () => {
   const { library, ids } = await openInto(VERSION_1);
   await library.edit(ids[1], { annotation: 'Mine' });
   await openInto(VERSION_1, library);
-  expect([...library.names]).toEqual(['Booking · 予約', 'home-light.png', 'home-light.png (2)']);
+  expect([...library.namesIn(PROJECT.id)]).toEqual([
+    'Booking · 予約',
+    'home-light.png',
+    'home-light.png (2)',
+  ]);
 });
 
 it('recovers the captures that damage has spared', async () => {
@@ -120,9 +137,7 @@ it('reads a mutated file as it was, or fails with a message for the user', async
         const bytes = Buffer.from(VERSION_1);
         for (const [at, value] of changes) bytes[at] = value;
         const outcome = await readAll(bytes).catch((error) => error);
-        return (
-          outcome instanceof UserError || outcome.every(({ png }, index) => png.equals(intact[index].png))
-        );
+        return outcome instanceof UserError || outcome.every(({ png }, index) => png === intact[index].png);
       },
     ),
     { numRuns: 500 },

@@ -7,6 +7,8 @@ import { scratchFolder } from '#test/support/folders';
 
 const shot = { ...(await demoFrame({ scene: 'Saved' })), viewTree: null };
 
+const savedIn = (library: Library) => library.projects.flatMap(({ id }) => library.savedIn(id));
+
 async function reopen(home: string, minContrast = 3) {
   const library = new Library(home, () => minContrast);
   return { library, problem: await library.loaded };
@@ -16,16 +18,16 @@ it('has each change on disk at once, with lossless pixels, and can undo a deleti
   const home = scratchFolder();
   const { library } = await reopen(home);
   const [kept, deleted] = await Promise.all([library.add('home', shot), library.add('home', shot)]);
-  expect([...library.names].sort()).toEqual(['home', 'home (2)']);
+  expect([...library.namesIn(library.projects[0].id)].sort()).toEqual(['home', 'home (2)']);
   await library.edit(kept, { name: 'Kept', annotation: 'A note' });
   await expect(library.edit(deleted, { name: 'Kept' })).rejects.toThrow(/Another capture is called/);
   await library.delete([deleted]);
 
   const { library: later } = await reopen(home);
-  expect(later.saved).toEqual(library.saved);
+  expect(savedIn(later)).toEqual(savedIn(library));
   expect(Buffer.compare((await later.readPixels(kept)).data, shot.pixels.data)).toBe(0);
   await later.undelete([deleted]);
-  expect(later.saved).toHaveLength(2);
+  expect(savedIn(later)).toHaveLength(2);
 });
 
 it('measures again against a new threshold', async () => {
@@ -45,7 +47,7 @@ it("opens another release's version-1 capture, and leaves a damaged one where it
   const damaged = join(home, 'captures', 'damaged.json');
   writeFileSync(damaged, '{');
   const { library, problem } = await reopen(home);
-  expect(library.saved).toMatchObject([
+  expect(savedIn(library)).toMatchObject([
     { capture: { name: 'home-light.png', statusBar: { verdict: 'fail' } } },
   ]);
   expect([problem, readFileSync(damaged, 'utf8')]).toEqual([

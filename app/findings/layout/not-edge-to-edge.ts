@@ -1,12 +1,12 @@
 import type { Size } from '../../model/geometry';
-import type { Measured } from '../../model/capture';
 import type { Finding } from '../../model/finding';
+import type { Layout } from './layout';
 import type { View } from './views';
 
 const ENFORCED_FROM_SDK = 35;
 
 /** Notes an activity whose content the system still lays out below the status bar. */
-export function checkEdgeToEdge(views: readonly View[], capture: Measured): Finding[] {
+export function notEdgeToEdge({ views, capture }: Layout): Finding[] {
   const top = capture.insets.statusBars?.top ?? 0;
   if (top === 0 || contentTop(views, capture, top) < top) return [];
 

@@ -1,5 +1,6 @@
 import { FlaskConical, MonitorSmartphone, Smartphone } from 'lucide-react';
-import type { DeviceInfo } from '#app/model/device';
+import { deviceLabel } from '#app/audit/variants';
+import { isPhysicalIos, type DeviceInfo } from '#app/model/device';
 import { send } from '../engine/client';
 import { openCapture, useOpenCapture, useStore } from '../store';
 
@@ -16,7 +17,14 @@ const STATES = {
   unavailable: 'Unavailable',
 };
 
-function DeviceItem({ info, current, gone }: { info: DeviceInfo; current: boolean; gone: boolean }) {
+interface ItemProps {
+  readonly info: DeviceInfo;
+  readonly name: string;
+  readonly current: boolean;
+  readonly gone: boolean;
+}
+
+function DeviceItem({ info, name, current, gone }: ItemProps) {
   const { icon: Icon, label } = KINDS[info.kind];
   const trouble = gone ? 'Disconnected' : info.state !== 'ready' && STATES[info.state];
   const watch = () => {
@@ -28,8 +36,8 @@ function DeviceItem({ info, current, gone }: { info: DeviceInfo; current: boolea
       <button type="button" className="item row" aria-current={current} title={info.id} onClick={watch}>
         <Icon aria-hidden className="muted" />
         <span className="grow">
-          <span className="truncate">{info.name}</span>
-          {!trouble && <span className="truncate hint">{label}</span>}
+          <span className="truncate">{name}</span>
+          {!trouble && <span className="truncate hint">{isPhysicalIos(info) ? 'iOS device' : label}</span>}
         </span>
         {trouble && <span className="chip tone-warning">{trouble}</span>}
       </button>
@@ -42,7 +50,8 @@ export function DeviceList() {
   const devices = useStore((state) => state.devices);
   const problems = useStore((state) => state.deviceProblems);
   const watched = useStore((state) => state.live?.device);
-  const showingDevice = useOpenCapture() === undefined;
+  const inLive = useStore((state) => state.view === 'live');
+  const showingDevice = useOpenCapture() === undefined && inLive;
   const gone = watched && !devices.some(({ id }) => id === watched.id) ? watched : undefined;
   return (
     <div className="devices">
@@ -54,6 +63,7 @@ export function DeviceList() {
           <DeviceItem
             key={info.id}
             info={info}
+            name={deviceLabel(info, devices)}
             current={showingDevice && info.id === watched?.id}
             gone={info === gone}
           />

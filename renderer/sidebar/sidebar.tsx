@@ -1,0 +1,53 @@
+import './sidebar.css';
+import { FolderOpen, RefreshCw, Save } from 'lucide-react';
+import { send } from '../engine/client';
+import { onCommand } from '../shell/commands';
+import { useStore } from '../store';
+import { IconButton, Select } from '../ui/controls';
+import { DeviceList } from './device-list';
+import { Screens } from './screens';
+
+function ProjectBar() {
+  const projects = useStore((state) => state.projects);
+  const project = useStore((state) => state.project);
+  return (
+    <div className="project-bar side-heading row">
+      {project ? (
+        <Select
+          label="Project"
+          value={project.id}
+          choices={projects.map(({ id, name }) => ({ value: id, label: name }))}
+          onChange={(id) => send('openProject', { id })}
+        />
+      ) : (
+        <h2 className="section-title grow">Screens</h2>
+      )}
+      {project?.hasFolder && (
+        <IconButton
+          label="Read the folder again"
+          icon={RefreshCw}
+          onClick={() => send('refreshProject', null)}
+        />
+      )}
+      <IconButton label="Open screenshots or an audit" icon={FolderOpen} onClick={onCommand('open')} />
+      {project && (
+        <IconButton label="Save the project as an audit file" icon={Save} onClick={onCommand('saveAudit')} />
+      )}
+    </div>
+  );
+}
+
+export function Sidebar() {
+  const projectId = useStore((state) => state.project?.id);
+  return (
+    <nav className="side" aria-label="Devices and screens">
+      <DeviceList />
+      <ProjectBar />
+      {projectId === undefined ? (
+        <p className="hint">Press Capture to keep a screen, or drop screenshots here.</p>
+      ) : (
+        <Screens key={projectId} />
+      )}
+    </nav>
+  );
+}
