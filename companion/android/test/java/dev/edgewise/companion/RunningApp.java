@@ -98,12 +98,16 @@ public abstract class RunningApp {
     }
 
     static boolean hasDarkStatusIcons(Activity activity) {
-        Window window = activity.getWindow();
-        return Build.VERSION.SDK_INT >= 30
-                ? (window.getInsetsController().getSystemBarsAppearance()
-                                & WindowInsetsController.APPEARANCE_LIGHT_STATUS_BARS)
-                        != 0
-                : (window.getDecorView().getSystemUiVisibility() & View.SYSTEM_UI_FLAG_LIGHT_STATUS_BAR) != 0;
+        return hasDarkStatusIcons(activity.getWindow());
+    }
+
+    /** What the window sends to the system, which the controller's getter does not always tell. */
+    static boolean hasDarkStatusIcons(Window window) {
+        drawFrames();
+        View decor = window.getDecorView();
+        if (Build.VERSION.SDK_INT < 30) return (decor.getSystemUiVisibility() & View.SYSTEM_UI_FLAG_LIGHT_STATUS_BAR) != 0;
+        int appearance = decor.getViewRootImpl().mWindowAttributes.insetsFlags.appearance;
+        return (appearance & WindowInsetsController.APPEARANCE_LIGHT_STATUS_BARS) != 0;
     }
 
     Bitmap screenshot() {

@@ -141,6 +141,21 @@ public class StylingTest extends RunningApp {
     }
 
     @Test
+    @Config(sdk = {30, 35})
+    public void darkensIconsWhoseFlagTheControllerOverrules() throws Exception {
+        window().getInsetsController()
+                .setSystemBarsAppearance(0, WindowInsetsController.APPEARANCE_LIGHT_STATUS_BARS);
+        window().getDecorView().setSystemUiVisibility(View.SYSTEM_UI_FLAG_LIGHT_STATUS_BAR);
+        List<Object> own = snapshot();
+        assertFalse(hasDarkStatusIcons(playground.get()));
+        Desktop desktop = connect();
+        desktop.apply(DARK);
+        assertTrue(hasDarkStatusIcons(playground.get()));
+        desktop.reset();
+        assertEquals(own, snapshot());
+    }
+
+    @Test
     @Config(sdk = {21, 30})
     public void letsTheLastDesktopWinAndEachUndoOnlyItsOwn() throws Exception {
         Desktop app = connect();

@@ -20,7 +20,7 @@ final class Companion {
     private final Map<Session, Style> pushed = new LinkedHashMap<>();
 
     private Capabilities capabilities;
-    private StyledWindow window;
+    private StyledActivity front;
 
     Companion(Application app) {
         this.app = app;
@@ -65,16 +65,16 @@ final class Companion {
     }
 
     private void follow(Activity activity) {
-        if (window != null) window.release();
-        window = null;
+        if (front != null) front.release();
+        front = null;
         if (activity == null) return;
         capabilities = Capabilities.of(activity);
-        window = new StyledWindow(activity.getWindow(), () -> report(null));
+        front = new StyledActivity(activity, () -> report(null));
         restyle(null);
     }
 
     private void restyle(Session asker) {
-        if (window != null) window.show(style());
+        if (front != null) front.show(style());
         report(asker);
     }
 
@@ -94,6 +94,6 @@ final class Companion {
                 "type", "state",
                 "style", style().json,
                 "capabilities", capabilities.toJson(),
-                "insets", window == null ? null : window.insets().toJson());
+                "insets", front == null ? null : front.insets().toJson());
     }
 }

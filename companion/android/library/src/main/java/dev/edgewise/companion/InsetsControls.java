@@ -13,8 +13,8 @@ import android.view.WindowInsets;
 final class InsetsControls extends BarControls {
     private final Window window;
     private final View decor;
-    private final Setting<Boolean> darkStatusIcons;
-    private final Setting<Boolean> darkNavigationIcons;
+    private final DarkIcons darkStatusIcons;
+    private final DarkIcons darkNavigationIcons;
     private final Setting<Boolean> statusVisible;
     private final Setting<Boolean> navigationVisible;
     private final Setting<Boolean> fitsBars;
@@ -23,9 +23,9 @@ final class InsetsControls extends BarControls {
     InsetsControls(Window window) {
         this.window = window;
         decor = window.getDecorView();
-        darkStatusIcons = new DarkIcons(View.SYSTEM_UI_FLAG_LIGHT_STATUS_BAR, APPEARANCE_LIGHT_STATUS_BARS).setting();
+        darkStatusIcons = new DarkIcons(window, View.SYSTEM_UI_FLAG_LIGHT_STATUS_BAR, APPEARANCE_LIGHT_STATUS_BARS);
         darkNavigationIcons =
-                new DarkIcons(View.SYSTEM_UI_FLAG_LIGHT_NAVIGATION_BAR, APPEARANCE_LIGHT_NAVIGATION_BARS).setting();
+                new DarkIcons(window, View.SYSTEM_UI_FLAG_LIGHT_NAVIGATION_BAR, APPEARANCE_LIGHT_NAVIGATION_BARS);
         statusVisible = visibility(WindowInsets.Type.statusBars());
         navigationVisible = visibility(WindowInsets.Type.navigationBars());
         fitsBars = Setting.lagging(this::seemsToFitBars, window::setDecorFitsSystemWindows);
@@ -64,34 +64,5 @@ final class InsetsControls extends BarControls {
                 || content.getPaddingTop() > 0
                 || content.getHeight() < decor.getHeight()
                 || content.getWidth() < decor.getWidth();
-    }
-
-    /** One shade, kept in two places. */
-    private final class DarkIcons {
-        private final int viewFlag;
-        private final int appearance;
-        private boolean written;
-
-        DarkIcons(int viewFlag, int appearance) {
-            this.viewFlag = viewFlag;
-            this.appearance = appearance;
-        }
-
-        Setting<Boolean> setting() {
-            return Setting.watched(this::read, this::write);
-        }
-
-        /** We write both, so where they differ the app has changed one, and that one counts. */
-        private boolean read() {
-            boolean byFlag = (decor.getSystemUiVisibility() & viewFlag) != 0;
-            boolean byController = (window.getInsetsController().getSystemBarsAppearance() & appearance) != 0;
-            return byFlag == byController ? byFlag : !written;
-        }
-
-        private void write(boolean dark) {
-            written = dark;
-            setViewFlags(decor, dark ? viewFlag : 0, viewFlag);
-            window.getInsetsController().setSystemBarsAppearance(dark ? appearance : 0, appearance);
-        }
     }
 }

@@ -32,12 +32,19 @@ final class Style {
 
     Style supportedBy(Capabilities capabilities) {
         Style supported = new Style(new JSONObject(), new EnumMap<>(Field.class));
-        for (Field field : values.keySet()) {
-            if (capabilities.obstacle(field) != null) continue;
-            supported.values.put(field, values.get(field));
-            Json.put(supported.json, field.key, json.opt(field.key));
-        }
+        for (Field field : values.keySet()) if (capabilities.obstacle(field) == null) copy(field, supported);
         return supported;
+    }
+
+    Style iconsOnly() {
+        Style icons = new Style(new JSONObject(), new EnumMap<>(Field.class));
+        for (Field field : values.keySet()) if (field.kind == Field.Kind.SHADE) copy(field, icons);
+        return icons;
+    }
+
+    private void copy(Field field, Style to) {
+        to.values.put(field, values.get(field));
+        Json.put(to.json, field.key, json.opt(field.key));
     }
 
     /** A switch, or for a shade whether the icons are dark. */

@@ -1,28 +1,28 @@
 package dev.edgewise.companion;
 
-import android.os.Handler;
-import android.os.Looper;
 import android.util.Log;
 import android.view.View;
 import android.view.ViewTreeObserver;
 import android.view.Window;
 
 /** Holds a style on one window, checking before each frame that the app has not replaced it. */
-final class StyledWindow implements ViewTreeObserver.OnPreDrawListener {
+final class StyledWindow implements ViewTreeObserver.OnPreDrawListener,
+        ViewTreeObserver.OnWindowFocusChangeListener,
+        View.OnAttachStateChangeListener {
     private final Window window;
     private final Runnable onInsetsChange;
-    private final Handler main = new Handler(Looper.getMainLooper());
-    private final Runnable attach = this::attach;
+    /** A window opens or closes: all that an app can see of it is the focus moving. */
+    private final Runnable onWindowsChange;
+
     private BarSettings settings;
     private Scrims scrims;
     private Style style = Style.NONE;
     private Insets insets = new Insets();
 
-    StyledWindow(Window window, Runnable onInsetsChange) {
+    StyledWindow(Window window, Runnable onInsetsChange, Runnable onWindowsChange) {
         this.window = window;
         this.onInsetsChange = onInsetsChange;
-        // This is called from inside onResume, where making the decor could fix features the app has yet to ask for.
-        main.post(attach);
+        this.onWindowsChange = onWindowsChange;
     }
 
     void show(Style style) {
@@ -36,18 +36,33 @@ final class StyledWindow implements ViewTreeObserver.OnPreDrawListener {
 
     /** Gives the window its own style back, and lets go of it. */
     void release() {
-        main.removeCallbacks(attach);
+        View decor = window.getDecorView();
+        decor.getViewTreeObserver().removeOnPreDrawListener(this);
+        decor.getViewTreeObserver().removeOnWindowFocusChangeListener(this);
+        decor.removeOnAttachStateChangeListener(this);
         show(Style.NONE);
-        View decor = window.peekDecorView();
-        if (decor != null) decor.getViewTreeObserver().removeOnPreDrawListener(this);
     }
 
-    private void attach() {
-        View decor = window.peekDecorView();
-        if (decor == null) return;
+    void attach() {
+        View decor = window.getDecorView();
         decor.getViewTreeObserver().addOnPreDrawListener(this);
+        decor.getViewTreeObserver().addOnWindowFocusChangeListener(this);
+        decor.addOnAttachStateChangeListener(this);
         // The app's own settings can be read only from a window that is laid out.
         if (decor.isLaidOut()) onPreDraw();
+    }
+
+    @Override
+    public void onWindowFocusChanged(boolean focused) {
+        onWindowsChange.run();
+    }
+
+    @Override
+    public void onViewAttachedToWindow(View decor) {}
+
+    @Override
+    public void onViewDetachedFromWindow(View decor) {
+        onWindowsChange.run();
     }
 
     @Override
