@@ -43,6 +43,10 @@ export default defineConfig(
   globalIgnores(['**/dist/', 'release/', '**/.cache/', '**/target/', 'test-results/']),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
+  {
+    files: ['companion/react-native/src/**/*.js'],
+    languageOptions: { sourceType: 'commonjs', globals: { __DEV__: 'readonly' } },
+  },
   { files: ['**/*.{ts,tsx}'], extends: [ts.configs.recommended] },
   {
     files: ['{app,main,renderer}/**/*.{ts,tsx}'],

@@ -1,23 +1,13 @@
 import { beforeAll, describe, expect, it } from 'vitest';
-import { CompanionLink } from '#main/companion/link';
 import type { Wire } from '#main/companion/wire';
 import { listen, SOON } from '#test/main/companion/peers';
 import { freePort } from '#test/support/stand-in-phone/server';
 import { fixtures } from '../fixtures';
+import { startDesktop } from './desktop';
 import { bundleApp, runApp } from './react-native-app';
 
 let bundles: Awaited<ReturnType<typeof bundleApp>>;
 beforeAll(async () => void (bundles = await bundleApp()));
-
-async function startDesktop(port = 0) {
-  const links: Promise<CompanionLink>[] = [];
-  const listener = await listen((wire) => links.push(CompanionLink.open(wire)), port);
-  async function nextLink() {
-    await expect.poll(() => links.length, SOON).toBeGreaterThan(0);
-    return links.shift()!;
-  }
-  return { ...listener, nextLink };
-}
 
 describe.each(['android', 'ios'] as const)('on %s', (platform) => {
   async function connect() {
@@ -58,6 +48,49 @@ describe.each(['android', 'ios'] as const)('on %s', (platform) => {
     expect(new Set(app.bar.styles)).toEqual(new Set(['dark-content']));
     link.close();
     await shows('light-content');
+  });
+});
+
+it.each([
+  [true, 'applied'],
+  [false, 'unsupported'],
+])('on iOS 27, where StatusBar working is %s, answers %s', async (obeys, status) => {
+  const desktop = await startDesktop();
+  const app = runApp(bundles.ios, 'ios', desktop.port, { version: '27.0', obeys });
+  const state = await (await desktop.nextLink()).apply({ statusIcons: 'dark' });
+  expect(state.fields?.statusIcons?.status).toBe(status);
+  expect(state.capabilities?.statusIcons?.reason ?? '').toMatch(obeys ? /^$/ : /Info\.plist/);
+  await expect.poll(() => app.bar.styles.at(-1), SOON).toBe(obeys ? 'dark-content' : 'default');
+  await expect.poll(() => app.bar.hidden, SOON).toBe(false);
+});
+
+describe('the navigation bar', () => {
+  it.each(['RNEdgeToEdge', 'RNNavigationBar', 'ExpoNavigationBar'] as const)(
+    "is styled through %s, over the app's own shade, which comes back",
+    async (library) => {
+      const desktop = await startDesktop();
+      const app = runApp(bundles.withLibraries, 'android', desktop.port, { library });
+      const shows = (buttons: object) => expect.poll(() => app.buttons, SOON).toMatchObject(buttons);
+      const link = await desktop.nextLink();
+      app.askForButtons('dark');
+      await shows({ shade: 'dark' });
+      const style = { statusIcons: 'dark', navigationIcons: 'dark', navigationVisible: false } as const;
+      expect((await link.apply(style)).style).toEqual(style);
+      app.askForButtons('light');
+      await new Promise((resolve) => setImmediate(resolve));
+      await shows({ shade: 'dark', hidden: true });
+      expect(app.bar.styles.at(-1)).toBe('dark-content');
+      await link.reset();
+      await shows({ shade: 'light', hidden: false });
+    },
+  );
+
+  it('is left alone, with the reason, by an app with no library for it or on an old Android', async () => {
+    const desktop = await startDesktop();
+    runApp(bundles.android, 'android', desktop.port, { version: 22, library: 'RNEdgeToEdge' });
+    const { capabilities } = (await desktop.nextLink()).hello;
+    expect(capabilities.navigationIcons?.reason).toContain('Add expo-navigation-bar');
+    expect(capabilities.statusIcons?.reason).toContain('API 23');
   });
 });
 

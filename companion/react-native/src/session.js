@@ -1,45 +1,46 @@
-import { FIELDS, isObject, obstacleTo, type StatusStyle } from './style';
+/** @import { Bars, Identity, Outcome } from './types' */
+const { FIELDS, isObject } = require('./style');
 
 const PROTOCOL = 1;
-const MAX_MESSAGE_BYTES = 65_536;
+const MAX_MESSAGE_BYTES = 65536;
 /** With the length of a name, this keeps an answer within the size limit whatever was asked. */
 const MAX_UNKNOWN_FIELDS = 64;
 const MAX_FIELD_LENGTH = 64;
 
-export interface Identity {
-  app: { id: string; name?: string };
-  platform: 'android' | 'ios';
-  apiLevel?: number;
+/** @type {(field: string, bars: Bars) => string | undefined} */
+function obstacleTo(field, bars) {
+  if (!FIELDS.has(field)) return 'This companion does not know the field. Update it.';
+  return FIELDS.get(field)?.obstacle ?? bars.obstacleTo(field);
 }
 
-/** Shows a style in place of the one before. An empty one leaves the app's own. */
-export type Styler = (style: StatusStyle) => void;
-
-export interface Outcome {
-  reply?: object;
-  /** The desktop has answered our hello. */
-  greeted?: true;
-  hangUp?: true;
+/** @param {Bars} bars */
+function capabilitiesOf(bars) {
+  return Object.fromEntries(
+    Array.from(FIELDS.keys(), (field) => {
+      const reason = obstacleTo(field, bars);
+      return [field, { supported: !reason, reason }];
+    }),
+  );
 }
 
-export function hello(identity: Identity): object {
-  const capabilities = [...FIELDS.keys()].map((field) => {
-    const reason = obstacleTo(field, identity.apiLevel);
-    return [field, { supported: !reason, reason }] as const;
-  });
+/** @type {(identity: Identity, bars: Bars) => object} */
+function hello(identity, bars) {
   const introduction = { type: 'hello', protocol: PROTOCOL, framework: 'react-native' };
-  return { ...introduction, ...identity, capabilities: Object.fromEntries(capabilities) };
+  return { ...introduction, ...identity, capabilities: capabilitiesOf(bars) };
 }
 
-export const refusal = (code: string, message: string, id?: number): Outcome => ({
-  reply: { type: 'error', id, code, message },
-});
+/** @type {(code: string, message: string, id?: number) => Outcome} */
+const refusal = (code, message, id) => ({ reply: { type: 'error', id, code, message } });
 
-const malformed = (detail: string, id?: number) =>
+/** @type {(detail: string, id?: number) => Outcome} */
+const malformed = (detail, id) =>
   refusal('malformed', `The message cannot be read (${detail}). Update Edgewise and the companion.`, id);
 
-/** Older Hermes has no TextEncoder. */
-function byteLength(text: string): number {
+/**
+ * Older Hermes has no TextEncoder.
+ * @param {string} text
+ */
+function byteLength(text) {
   let bytes = 0;
   for (const character of text) {
     const point = character.codePointAt(0) ?? 0;
@@ -48,7 +49,8 @@ function byteLength(text: string): number {
   return bytes;
 }
 
-function parseJson(text: string): unknown {
+/** @type {(text: string) => unknown} */
+function parseJson(text) {
   try {
     return JSON.parse(text);
   } catch {
@@ -56,27 +58,33 @@ function parseJson(text: string): unknown {
   }
 }
 
-function apply(id: number, asked: unknown, { apiLevel }: Identity, show: Styler): Outcome {
+/** @type {(id: number, asked: unknown, bars: Bars) => Promise<Outcome>} */
+async function apply(id, asked, bars) {
   if (!isObject(asked)) return malformed('it has no style', id);
   const known = Object.keys(asked).filter((field) => FIELDS.has(field));
   const wrong = known.find((field) => !FIELDS.get(field)?.isValid(asked[field]));
   if (wrong) return malformed(`its ${wrong} is wrong`, id);
 
-  const supported = known.filter((field) => !obstacleTo(field, apiLevel));
-  const style: StatusStyle = Object.fromEntries(supported.map((field) => [field, asked[field]]));
-  show(style);
+  await bars.prepare(known);
+  const supported = known.filter((field) => !obstacleTo(field, bars));
+  const style = Object.fromEntries(supported.map((field) => [field, asked[field]]));
+  bars.show(style);
   const unknown = Object.keys(asked).filter(
     (field) => !FIELDS.has(field) && field.length <= MAX_FIELD_LENGTH,
   );
   const results = [...known, ...unknown.slice(0, MAX_UNKNOWN_FIELDS)].map((field) => {
-    const reason = obstacleTo(field, apiLevel);
-    return [field, { status: reason ? 'unsupported' : 'applied', reason }] as const;
+    const reason = obstacleTo(field, bars);
+    return [field, { status: reason ? 'unsupported' : 'applied', reason }];
   });
-  return { reply: { type: 'state', id, style, fields: Object.fromEntries(results) } };
+  const fields = Object.fromEntries(results);
+  return { reply: { type: 'state', id, style, fields, capabilities: capabilitiesOf(bars) } };
 }
 
-/** Acts on one message from the desktop. Never throws. */
-export function receive(data: unknown, identity: Identity, show: Styler): Outcome {
+/**
+ * Acts on one message from the desktop. Never rejects.
+ * @type {(data: unknown, bars: Bars) => Promise<Outcome>}
+ */
+async function receive(data, bars) {
   if (typeof data !== 'string') return malformed('it is not text');
   if (data.length > MAX_MESSAGE_BYTES || byteLength(data) > MAX_MESSAGE_BYTES) {
     return { ...refusal('too-large', 'A message may hold at most 64 KB.'), hangUp: true };
@@ -97,9 +105,9 @@ export function receive(data: unknown, identity: Identity, show: Styler): Outcom
     return refusal('unknown-type', 'This companion does not know that request. Update it.', id);
   }
   if (id === undefined) return malformed('it has no id');
-  try {
-    return apply(id, type === 'apply' ? message.style : {}, identity, show);
-  } catch (error) {
-    return refusal('failed', String(error).slice(0, 500), id);
-  }
+  return apply(id, type === 'apply' ? message.style : {}, bars).catch((error) =>
+    refusal('failed', String(error).slice(0, 500), id),
+  );
 }
+
+module.exports = { hello, receive, refusal };

@@ -1,8 +1,11 @@
-import { StatusBar, type StatusBarProps } from 'react-native';
-import type { Styler } from './session';
+/** @import { Styler } from './types' */
+const { StatusBar } = require('react-native');
 
-/** Keeps an entry on top of the StatusBar stack until released. */
-function holdOnTop(props: StatusBarProps): () => void {
+/**
+ * Keeps an entry on top of the StatusBar stack until released.
+ * @param {import('react-native').StatusBarProps} props
+ */
+function holdOnTop(props) {
   const push = StatusBar.pushStackEntry;
   let ours = push(props);
   // A <StatusBar> mounted later would win. The stack is sent at the end of the frame, so nothing flickers.
@@ -18,16 +21,22 @@ function holdOnTop(props: StatusBarProps): () => void {
   };
 }
 
-/** It leaves the stack alone until there is a style, since any change makes React Native resend its defaults. */
-export function statusBarStyler(): Styler {
-  let release: (() => void) | undefined;
+/**
+ * It leaves the stack alone until there is a style, since any change makes React Native resend its defaults.
+ * @returns {Styler}
+ */
+function statusBarStyler() {
+  /** @type {(() => void) | undefined} */
+  let release;
   return ({ statusIcons, statusVisible }) => {
     release?.();
     release = undefined;
     if (statusIcons === undefined && statusVisible === undefined) return;
     release = holdOnTop({
-      ...(statusIcons && { barStyle: `${statusIcons}-content` as const }),
+      ...(statusIcons && { barStyle: `${statusIcons}-content` }),
       ...(statusVisible !== undefined && { hidden: !statusVisible }),
     });
   };
 }
+
+module.exports = { statusBarStyler };

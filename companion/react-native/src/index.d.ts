@@ -1,0 +1,2 @@
+/** Importing this starts the companion, in a development bundle only. */
+export {};
