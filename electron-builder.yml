@@ -24,13 +24,13 @@ asarUnpack:
 npmRebuild: false
 afterPack: scripts/keep-one-sharp.js
 
-# Those that Electron 25 has too. The one for file: URLs would change nothing, as the app loads none.
 electronFuses:
   runAsNode: false
   enableNodeOptionsEnvironmentVariable: false
   enableNodeCliInspectArguments: false
   enableEmbeddedAsarIntegrityValidation: true
   onlyLoadAppFromAsar: true
+  grantFileProtocolExtraPrivileges: false
   # Setting a fuse breaks the signature, without which an Apple-silicon Mac will not start the app.
   resetAdHocDarwinSignature: true
 

@@ -15,7 +15,6 @@ const INLINED_DATA = {
   '#binary-trie': join(root, 'node_modules', 'unicode-properties', 'binaryTrie.browser.js'),
 };
 
-/** Node 18 is what the oldest Electron that we test on has. */
 export function nodeBundle(folder, input, format) {
   const ending = format === 'cjs' ? 'cjs' : 'js';
   return {
@@ -26,7 +25,7 @@ export function nodeBundle(folder, input, format) {
     ssr: { noExternal: true, external: INSTALLED },
     build: {
       ssr: true,
-      target: 'node18',
+      target: 'node20',
       outDir: `dist/${folder}`,
       emptyOutDir: false,
       license: { fileName: `${basename(input, '.ts')}.licenses.md` },
@@ -62,7 +61,7 @@ export const bundles = {
     base: './',
     plugins: [react(), allowReportStyle],
     build: {
-      target: ['chrome114', 'firefox120', 'safari17'],
+      target: ['chrome130', 'firefox120', 'safari17'],
       outDir: '../dist/renderer',
       emptyOutDir: true,
       license: { fileName: 'licenses.md' },

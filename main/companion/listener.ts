@@ -46,7 +46,7 @@ function socketWire(socket: WebSocket): Wire {
   };
 }
 
-/** Where React Native and Flutter companions dial in. Loopback only. */
+/** Where React Native, Flutter and iOS companions dial in. Loopback only. */
 export async function listenForCompanions(
   port: number,
   onWire: (wire: Wire) => void,
@@ -66,7 +66,7 @@ export async function listenForCompanions(
   await once(server, 'listening').catch((error: unknown) => {
     throw new UserError(
       errorCode(error) === 'EADDRINUSE'
-        ? `Port ${port} is taken, so React Native and Flutter companions cannot connect. Quit the other Edgewise, or whatever else uses that port.`
+        ? `Port ${port} is taken, so React Native, Flutter and iOS companions cannot connect. Quit the other Edgewise, or whatever else uses that port.`
         : `Could not listen on port ${port} for companions: ${messageOf(error)}. Check the firewall's rules for loopback.`,
       { cause: error },
     );
@@ -80,8 +80,7 @@ export async function listenForCompanions(
     async close() {
       for (const socket of server.clients) socket.terminate();
       server.close();
-      // Not chained: in Node 18, which older Electrons run, `close` returns nothing.
-      const closed = new Promise((resolve) => http.close(resolve));
+      const closed = once(http.close(), 'close');
       http.closeAllConnections();
       await closed;
     },

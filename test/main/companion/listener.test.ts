@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, Server } from 'node:http';
+import { createServer } from 'node:http';
 import { connect, type AddressInfo } from 'node:net';
 import { chromium } from 'playwright-core';
 import { expect, it, onTestFinished, vi } from 'vitest';
@@ -38,13 +38,8 @@ it('holds at most 16 connections', async () => {
   await expect(dialPeer(port)).rejects.toThrow('401');
 });
 
-it('closes under Node 18, whose servers return nothing from close', async () => {
+it('takes no more calls once closed', async () => {
   const listener = await listenForCompanions(0, vi.fn());
-  const { close } = Server.prototype;
-  const old = vi.spyOn(Server.prototype, 'close').mockImplementation(function (done) {
-    close.call(this, done);
-  });
-  onTestFinished(() => old.mockRestore());
   await listener.close();
   await expect(dialPeer(listener.port)).rejects.toThrow('ECONNREFUSED');
 });
