@@ -8,7 +8,10 @@ const stamp = join(root, 'dist', '.built');
 
 function isStale() {
   const builtAtMs = statSync(stamp, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const sources = ['app', 'main', 'renderer', 'resources', 'scripts'].flatMap((folder) =>
+  const companions = ['android/library', 'react-native/src', 'flutter/lib', 'ios'].map(
+    (path) => `companion/${path}`,
+  );
+  const sources = ['app', 'main', 'renderer', 'resources', 'scripts', ...companions].flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name)),
   );
   return [...sources, 'package.json'].some((path) => statSync(join(root, path)).mtimeMs > builtAtMs);

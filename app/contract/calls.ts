@@ -5,6 +5,7 @@ import { sweepPlanSchema } from '../model/sweep-plan';
 import { styleSchema } from '../model/style';
 import { reportFormatSchema } from '../model/report-formats';
 import { captureSchema } from '../model/capture';
+import { companionKindSchema, setupSchema } from '../protocol/setup';
 import { preferencesSchema } from './preferences';
 import { bytesSchema, pixelsSchema } from './binary';
 import { projectNotesSchema } from '../model/project';
@@ -55,6 +56,10 @@ export const CALLS = {
   prove: call(nothing, nothing),
   resetStyle: call(nothing, nothing),
   setAuto: call(z.boolean(), nothing),
+  /** Asks for the app's folder, and says what adding a companion there would do. Null if the user cancels. */
+  planCompanion: call(z.object({ kind: companionKindSchema.optional() }), setupSchema.nullable()),
+  /** Does what was last planned. */
+  addCompanion: call(nothing, nothing),
 
   /** Files with the same `batch` were dropped together. */
   importFile: call(z.object({ name: z.string(), bytes: bytesSchema, batch: z.string() }), ids),

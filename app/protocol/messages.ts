@@ -17,7 +17,7 @@ export const helloSchema = z.object({
   type: z.literal('hello'),
   protocol: z.literal(PROTOCOL_VERSION),
   app: z.object({ id: text, name: text.optional() }),
-  /** `android`, `react-native`, `flutter`, or another companion's own name. */
+  /** `android`, `react-native`, `flutter`, `ios`, or another companion's own name. */
   framework: text,
   platform: z.enum(['android', 'ios']),
   /** The simulator's UDID, where the app can learn it. */

@@ -1,66 +1,32 @@
-import type { Snippet } from '../model/frameworks';
+import * as z from 'zod';
 
-export type CompanionKind = 'android' | 'react-native' | 'flutter';
+export const companionKindSchema = z.enum(['android', 'react-native', 'flutter', 'ios']);
+export type CompanionKind = z.infer<typeof companionKindSchema>;
 
-const CHECKOUT = 'Change ../edgewise to where you cloned Edgewise.';
-
-/** The companions are in no registry, where their names could be a stranger's, so every line points at a checkout. */
-export const COMPANION_SETUP: Record<
-  CompanionKind,
-  { label: string; steps: readonly (Snippet & { title: string })[] }
-> = {
-  android: {
-    label: 'Android',
-    steps: [
-      {
-        title: 'settings.gradle.kts',
-        language: 'kotlin',
-        code: 'include(":edgewise")\nproject(":edgewise").projectDir =\n    file("../edgewise/companion/android/library")',
-        notes: [CHECKOUT],
-      },
-      {
-        title: 'app/build.gradle.kts',
-        language: 'kotlin',
-        code: 'dependencies {\n    debugImplementation(project(":edgewise"))\n}',
-        notes: ['It starts with the debug app, in Views or Compose. Release builds do not contain it.'],
-      },
-    ],
-  },
-  'react-native': {
-    label: 'React Native',
-    steps: [
-      {
-        title: 'package.json',
-        language: 'typescript',
-        code: '"devDependencies": {\n  "edgewise-companion":\n    "file:../edgewise/companion/react-native"\n}',
-        notes: [
-          CHECKOUT,
-          'With npm, put install-links=true in .npmrc first: Metro needs a copy, not a link.',
-        ],
-      },
-      {
-        title: 'App.tsx',
-        language: 'typescript',
-        code: "import 'edgewise-companion';",
-        notes: ['With Expo Router, put it in app/_layout.tsx. It does nothing in a release build.'],
-      },
-    ],
-  },
-  flutter: {
-    label: 'Flutter',
-    steps: [
-      {
-        title: 'pubspec.yaml',
-        language: 'dart',
-        code: 'dependencies:\n  edgewise:\n    path: ../edgewise/companion/flutter',
-        notes: [CHECKOUT],
-      },
-      {
-        title: 'lib/main.dart',
-        language: 'dart',
-        code: "import 'package:edgewise/edgewise.dart';\n\nvoid main() {\n  runApp(withEdgewise(const MyApp()));\n}",
-        notes: ['In profile and release builds it returns your app untouched.'],
-      },
-    ],
-  },
+export const COMPANION_LABELS: Record<CompanionKind, string> = {
+  android: 'Android',
+  'react-native': 'React Native',
+  flutter: 'Flutter',
+  ios: 'iOS',
 };
+
+const stepSchema = z.object({ text: z.string(), code: z.string().optional() });
+
+/** What adding or removing a companion does to a project. Paths are relative to `project`. */
+export const setupSchema = z.object({
+  kind: companionKindSchema,
+  project: z.string(),
+  /** The companion's own folder, and how many files change in it. */
+  folder: z.string(),
+  written: z.number(),
+  deleted: z.number(),
+  /** The project's own files, each with the lines that go and come, marked as in a diff. */
+  edits: z.array(z.object({ path: z.string(), lines: z.array(z.string()) })),
+  /** Files of the companion that someone has changed, and that would be lost. */
+  conflicts: z.array(z.string()),
+  /** What is left for the user to do. */
+  steps: z.array(stepSchema),
+});
+
+export type SetupStep = z.infer<typeof stepSchema>;
+export type Setup = z.infer<typeof setupSchema>;

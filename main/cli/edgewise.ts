@@ -1,7 +1,9 @@
 #!/usr/bin/env node
-import { Command, CommanderError, Option } from 'commander';
+import { Argument, Command, CommanderError, Option } from 'commander';
+import type { CompanionKind } from '#app/protocol/setup';
 import { VERSION } from '../version';
 import type { CheckFlags } from './commands/check';
+import type { CompanionFlags } from './commands/companion';
 import type { DoctorFlags } from './commands/doctor';
 import type { PushFlags } from './commands/push';
 import type { SweepFlags } from './commands/sweep';
@@ -80,6 +82,24 @@ withReportFlags(program.command('merge'))
   .action(async (paths: string[], flags: ReportFlags) =>
     exitWith(await (await import('./commands/merge')).merge(run, paths, flags)),
   );
+
+const companion = program.command('companion').description("let Edgewise restyle your app's debug build");
+for (const [action, description] of [
+  ['add', "copy a companion into this folder's project, or update it"],
+  ['remove', 'take it out again'],
+] as const) {
+  companion
+    .command(action)
+    .description(description)
+    .addArgument(
+      new Argument('[kind]', 'detected if left out').choices(['android', 'react-native', 'flutter', 'ios']),
+    )
+    .option('--dry-run', 'show what would change, and change nothing')
+    .option('--force', "discard changes that were made to the companion's own files")
+    .action(async (kind: CompanionKind | undefined, flags: CompanionFlags) =>
+      exitWith(await (await import('./commands/companion')).companion(action, kind, flags)),
+    );
+}
 
 program
   .command('devices')

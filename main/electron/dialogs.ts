@@ -36,6 +36,11 @@ export async function showDialog(window: BrowserWindow, question: Question): Pro
     });
     return canceled || !filePath ? [] : remember([filePath]);
   }
+  if (question.kind === 'project') {
+    const title = "Choose your app's top folder";
+    const options = { title, message: title, defaultPath: app.getPath('home') };
+    return (await dialog.showOpenDialog(window, { ...options, properties: ['openDirectory'] })).filePaths;
+  }
   const { filePaths } = await dialog.showOpenDialog(window, {
     defaultPath: folder,
     properties: [question.folders ? 'openDirectory' : 'openFile', 'multiSelections'],

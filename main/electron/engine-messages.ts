@@ -1,6 +1,8 @@
 /** What the main process and the engine's process say to each other. The window has its own port to the engine. */
 export type Question =
-  { readonly kind: 'save'; readonly name: string } | { readonly kind: 'open'; readonly folders: boolean };
+  | { readonly kind: 'save'; readonly name: string }
+  | { readonly kind: 'open'; readonly folders: boolean }
+  | { readonly kind: 'project' };
 
 /** A saved file to hand to its program or to the file manager. */
 export interface Showing {

@@ -38,6 +38,7 @@ const engine = new Engine({
     async show(path, how) {
       await ask({ kind: 'show', path, how });
     },
+    chooseProject: async () => (await ask({ kind: 'project' }))[0],
     async deliver(name, produce) {
       const [path] = await ask({ kind: 'save', name });
       if (path === undefined) return null;

@@ -16,6 +16,8 @@ export interface Host {
   /** Only a host with native dialogs has this. */
   chooseFiles?(folders: boolean): Promise<string[]>;
   show?(path: string, how: 'open' | 'folder'): Promise<void>;
+  /** The same. Undefined if the user cancels. */
+  chooseProject?(): Promise<string | undefined>;
 }
 
 /** What all windows share. */

@@ -7,6 +7,7 @@ import type { Context, Shared } from './context';
 import { DeviceSession } from './device/device-session';
 import { diagnostics } from './diagnostics';
 import { libraryHandlers } from './library/library-handlers';
+import { setupHandlers } from './push/setup-handlers';
 import { TaskRunner } from './task-runner';
 import { PREFERENCE_LABELS } from '#app/contract/preferences';
 import { UndoHistory } from './undo-history';
@@ -50,6 +51,7 @@ export class Session {
       ...this.#project.handlers,
       ...library.handlers,
       ...exportHandlers(context, this.#tasks, this.#project),
+      ...setupHandlers(shared.host),
       cancelTask: () => this.#tasks.cancel(),
       diagnostics: () => diagnostics(context),
       undo: () => context.history.undo(),

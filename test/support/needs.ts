@@ -13,6 +13,9 @@ export function findTool(...names: string[]): string | undefined {
 /** The shared corpus of real screenshots and dumps, which is not part of the project. */
 export const corpus = process.env.EDGEWISE_CORPUS;
 
+/** What to put before a command to run it with Swift 6 and Wine at hand. `.ci/run` sets it to `.ci/debian-13`. */
+export const inDebian13 = process.env.EDGEWISE_DEBIAN_13 ? [process.env.EDGEWISE_DEBIAN_13] : undefined;
+
 /**
  * A suite that needs things this machine may lack, given as `{ name: truthy when present }`.
  * Without them it says so and skips. Under CI it fails instead, unless the job lists what it

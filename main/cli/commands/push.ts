@@ -36,7 +36,7 @@ async function findLink(run: Run, finder: CompanionFinder, inFront: string | und
   if (link) return link;
   const whose = flags.app ? ` in ${flags.app}` : '';
   const advice =
-    'Add the companion to the debug build (see docs/companions.md) and bring the app to the front.';
+    'Run "edgewise companion add" in the app\'s folder, start its debug build and bring it to the front.';
   throw new UserError(`No companion${whose} answered within ${flags.wait} s. ${finder.problem ?? advice}`);
 }
 

@@ -9,11 +9,11 @@ const _redial = Duration(seconds: 2);
 const _helloTimeout = Duration(seconds: 10);
 
 /// Stays connected to Edgewise whenever it is there, and silent when it is not.
-Future<void> keepDialling(void Function(Json style) show) async {
+Future<void> keepDialling(void Function(Json style) show, {int port = 8347}) async {
   final identity = await identify();
   while (true) {
     try {
-      final socket = await WebSocket.connect('ws://127.0.0.1:8347').timeout(_helloTimeout);
+      final socket = await WebSocket.connect('ws://127.0.0.1:$port').timeout(_helloTimeout);
       await _converse(socket, Session(identity: identity, show: show));
     } on Exception {
       // Edgewise is not running, which is no news.

@@ -33,6 +33,13 @@ int argbOf(String color) {
   return int.parse(rgba.substring(7, 9) + rgba.substring(1, 7), radix: 16);
 }
 
+/// Null where no scrim is pushed. The alpha is rounded up, since a recommended scrim is the lightest that passes.
+int? argbOfScrim(Object? scrim) => switch (scrim) {
+  {'color': final String color, 'alpha': final num alpha} =>
+    (alpha * 255).ceil() * 0x1000000 + argbOf('${color}00'),
+  _ => null,
+};
+
 /// Why [field] would do nothing, or null if it works.
 String? obstacleTo(String field, {required bool ios, int? apiLevel}) {
   final minApiLevel = fields[field]?.$2;

@@ -29,10 +29,8 @@ class _Painter extends CustomPainter {
   }
 
   void _fill(Canvas canvas, String field, Rect band) {
-    if (pushed.value[field] case {'color': final String color, 'alpha': final num alpha}) {
-      // Rounded up, since a recommended scrim is the lightest that passes.
-      canvas.drawRect(band, Paint()..color = Color(argbOf(color)).withAlpha((alpha * 255).ceil()));
-    }
+    final argb = argbOfScrim(pushed.value[field]);
+    if (argb != null) canvas.drawRect(band, Paint()..color = Color(argb));
   }
 
   @override
