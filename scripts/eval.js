@@ -45,4 +45,9 @@ const met = [
   score('Hard corpus, against the goal', hardLabels, hard, '--goal'),
 ];
 score('The set-aside third of the hard corpus, for information', setAsideLabels, hard, '--goal');
+console.log('\nRecordings');
+met.push(
+  node(join(scorer, '..', 'score-recordings.mjs'), join(corpus, 'recordings.json'), check('recordings')) ===
+    0,
+);
 process.exitCode = met.every(Boolean) ? 0 : 1;

@@ -4,6 +4,7 @@ import type { Bar } from '../model/bar';
 import type { Capture } from '../model/capture';
 import type { Finding } from '../model/finding';
 import { nearestColor, recommend } from './recommend';
+import { caveatForRecording, withStyleForRecording } from './recording-advice';
 import { describeRemedy } from './remedy-wording';
 
 function withStyle<B extends Bar>(bar: B, shortfall: Shortfall | undefined): B {
@@ -20,13 +21,14 @@ function withStyle<B extends Bar>(bar: B, shortfall: Shortfall | undefined): B {
 export function advise(capture: Capture, shortfalls: Measurement['shortfalls']): Capture {
   const styled = {
     ...capture,
-    statusBar: withStyle(capture.statusBar, shortfalls.statusBar),
-    navigationBar: withStyle(capture.navigationBar, shortfalls.navigationBar),
+    statusBar: withStyle(withStyleForRecording(capture, 'statusBar'), shortfalls.statusBar),
+    navigationBar: withStyle(withStyleForRecording(capture, 'navigationBar'), shortfalls.navigationBar),
   };
   return { ...styled, findings: capture.findings.map((finding) => withAdvice(finding, styled)) };
 }
 
 export function withAdvice(finding: Finding, capture: Capture): Finding {
   const advice = describeRemedy(finding, capture);
-  return advice ? { ...finding, advice } : finding;
+  const caveat = caveatForRecording(finding, capture);
+  return advice ? { ...finding, advice: caveat ? `${advice} ${caveat}` : advice } : finding;
 }

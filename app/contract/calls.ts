@@ -9,6 +9,7 @@ import { companionKindSchema, setupSchema } from '../protocol/setup';
 import { preferencesSchema } from './preferences';
 import { bytesSchema, pixelsSchema } from './binary';
 import { projectNotesSchema } from '../model/project';
+import { scanOutcomeSchema, storedRecordingSchema } from './recordings';
 import { perBar } from '../model/terms';
 
 /** A report's preview has every problem and the true totals, but small pictures for only this many captures. */
@@ -76,6 +77,16 @@ export const CALLS = {
   restoreCaptures: call(ids, nothing),
   readPixels: call(id, pixelsSchema),
   readBands: call(id, perBar(pixelsSchema.nullable())),
+  findRecording: call(id, storedRecordingSchema.nullable()),
+  readRecording: call(
+    z.object({ hash: z.string(), start: z.int().min(0), end: z.int().min(0) }),
+    bytesSchema,
+  ),
+  /** In seconds. Answers whether the scan is still wanted. */
+  reportScan: call(z.object({ serial: z.number(), done: z.number(), total: z.number() }), z.boolean()),
+  finishScan: call(z.object({ serial: z.number(), outcome: scanOutcomeSchema }), nothing),
+  /** Reads a capture's recording again, under its corrections and today's threshold. */
+  rescanRecording: call(id, nothing),
   saveAudit: call(nothing, deliverySchema),
   savePicture: call(z.object({ name: z.string(), bytes: bytesSchema }), deliverySchema),
   previewReport: call(reportScope, z.string()),

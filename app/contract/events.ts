@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { videoPacketSchema } from './binary';
+import { scanRequestSchema } from './recordings';
 import { engineStateSchema, savedCaptureSchema } from './state';
 
 /** Everything that the engine tells the window unasked. */
@@ -14,6 +15,8 @@ export const eventSchema = z.discriminatedUnion('type', [
   }),
   /** The user opened a file from outside the window, and these are its captures. */
   z.object({ type: z.literal('reveal'), ids: z.array(z.string()) }),
+  /** The window is to read a recording, and answer with `finishScan`. */
+  z.object({ type: z.literal('scan'), request: scanRequestSchema }),
   z.object({ type: z.literal('video'), packet: videoPacketSchema }),
   /** The newest lossless frame is newer than all video so far. */
   z.object({ type: z.literal('still') }),

@@ -9,7 +9,7 @@ const AXIS_WORDS = {
 };
 /** `HomeDark` ends in a theme, but in `AutoDark-1` that is only the app's name. */
 const LAST_HUMP = /(\p{Ll})(Light|Dark|Day|Night|Portrait|Landscape)$/u;
-const IMAGE_ENDING = /\.(png|jpe?g|webp|tiff?|avif|gif|hei[cf])$/i;
+const IMAGE_ENDING = /\.(png|jpe?g|webp|tiff?|avif|gif|hei[cf]|apng|mp4|mov|webm)$/i;
 
 /** The words of a name or path, whatever its separators, case and ending. */
 export function wordsOf(name: string): string[] {

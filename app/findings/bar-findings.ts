@@ -22,6 +22,9 @@ export function barFindings(capture: Measured): Finding[] {
 
 /** Whether each bar that the app styles got a verdict. Only a device can say that there is none to judge. */
 export function wereBarsChecked(capture: Measured): boolean {
+  // One frame, as after a correction, does not speak for a recording in which nothing was measured.
+  if (capture.recording?.timeline.every((moment) => BAR_NAMES.every((bar) => moment[bar] === null)))
+    return false;
   const showing = BAR_NAMES.map((name) => capture[name]).filter(
     ({ state, owner }) => state !== 'absent' && owner === 'app',
   );

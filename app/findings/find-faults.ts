@@ -4,6 +4,7 @@ import type { Capture, Identity, Measured } from '../model/capture';
 import type { ViewTree } from '../model/view-tree';
 import { barFindings, wereBarsChecked } from './bar-findings';
 import { checkLayout, type LayoutResult } from './layout-findings';
+import { APPROXIMATE, overRecording } from './recording-findings';
 
 const NO_LAYOUT: LayoutResult = { checked: false, findings: [], notes: [] };
 
@@ -21,8 +22,8 @@ export function findFaults(
     ...measured,
     ...facts,
     ...(framework && { framework }),
-    notes: [...measured.notes, ...notes],
-    findings: [...barFindings(measured), ...findings],
+    notes: [...measured.notes, ...notes, ...(measured.recording ? [APPROXIMATE] : [])],
+    findings: [...overRecording(measured, barFindings(measured)), ...findings],
     checked: { bars: wereBarsChecked(measured), layout: checked },
   };
 }

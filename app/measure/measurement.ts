@@ -6,6 +6,7 @@ import type { Pixels } from '../model/pixels';
 import type { BarName } from '../model/terms';
 import { measureBar, UNSEEN_BAR } from './measure-bar';
 import type { Shortfall } from './predict';
+import { failingStretches } from './stretches';
 
 /** All that the pixels say. Nothing after this stage reads them. */
 export interface Measurement {
@@ -27,13 +28,14 @@ export function measureBars(name: string, pixels: Pixels, seen: Survey, minContr
     seen.unseen.includes(bar) ? UNSEEN_BAR : measureBar(bar, seen[bar], grading);
   const { shortfall: status, ...statusBar } = measure('statusBar');
   const { shortfall: navigation, ...navigationBar } = measure('navigationBar');
-  const { screenRect } = seen.screen;
+  const { screenRect, recording } = seen.screen;
   return {
     measured: {
       name,
       width: pixels.width,
       height: pixels.height,
       ...seen.screen,
+      ...(recording && { recording: { ...recording, failing: failingStretches(recording, minContrast) } }),
       minContrast,
       statusBar: placed(statusBar, screenRect),
       navigationBar: { ...placed(navigationBar, screenRect), mode: seen.navigationBar?.mode ?? null },

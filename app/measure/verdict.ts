@@ -1,5 +1,6 @@
 import { contrastRatio, cutRatio, relativeLuminance } from '../model/color/contrast';
 import { BLACK, channelDistance, chroma, type Rgb, WHITE } from '../model/color/rgb';
+import { momentAt } from '../model/recording';
 import type { Screen } from '../model/screen';
 import type { BarName, Shade } from '../model/terms';
 import type { Glyph } from '../locate/marks/glyph';
@@ -41,8 +42,9 @@ export function ownerOf(bar: BarName, { mode, sets }: Sighting, screen: Screen):
   return sets.length > 0 && sets.every(({ glyphs }) => glyphs.every(isMuted)) ? 'system' : 'app';
 }
 
-/** Only a device can say that a bar is showing, and only some bars always have glyphs. */
-function mustHaveGlyphs(bar: BarName, { mode }: Sighting, { insets, display }: Screen): boolean {
+/** Only a device, or a recording's earlier frames, can say that a bar is showing. Only some always have glyphs. */
+function mustHaveGlyphs(bar: BarName, { mode }: Sighting, { insets, display, recording }: Screen): boolean {
+  if (recording) return momentAt(recording, recording.at)?.[bar] === 1;
   if (insets.source !== 'device') return false;
   if (bar === 'statusBar') return insets.statusBars !== undefined;
   return mode === 'buttons' && !display.taskbar;

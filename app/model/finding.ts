@@ -5,6 +5,7 @@ import { barNameSchema } from './terms';
 export const RULES = [
   'low-contrast',
   'invisible-icons',
+  'icons-unread',
   'busy-backdrop',
   'bar-seam',
   'content-collides',

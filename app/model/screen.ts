@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { rectSchema } from './geometry';
 import { INSET_TYPES, insetsSchema } from './insets';
+import { recordingSchema } from './recording';
 import { styleSchema } from './style';
 import { navigationModeSchema, platformSchema, rotationSchema, shadeSchema, themeSchema } from './terms';
 import { appWindowSchema } from './app-window';
@@ -55,6 +56,8 @@ export const screenSchema = z.object({
   screenName: z.string().optional(),
   /** The style that a companion held when this was taken. The bars are then not the app's own. */
   pushedStyle: styleSchema.optional(),
+  /** Set when the picture is the worst frame of a recording. */
+  recording: recordingSchema.optional(),
   /** What could not be read or checked, each a sentence for the user. */
   notes: z.array(z.string()),
 });

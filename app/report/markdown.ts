@@ -4,6 +4,7 @@ import { describeBar, type Badge } from './bar-wording';
 import type { Digest, Fix, Line, ProblemEntry, ScreenEntry } from './digest';
 import { noteLines, printable } from './printable';
 import { counted } from './problem-wording';
+import { describeRecording, isRecording } from './recording-chart';
 import { thresholdOf } from './summary';
 
 /** GitHub takes a comment of 65,536 characters. Each part has its share of that. */
@@ -116,6 +117,12 @@ export function renderMarkdown({
       summary.detail,
     ],
     fitted(problems, ROOM.problems, problemLines),
+    listed(
+      'Recordings',
+      report.captures
+        .filter(isRecording)
+        .map((capture) => ({ title: capture.name, text: describeRecording(capture).join(' ') })),
+    ),
     listed('Fixed', fixed),
     listed('Not checked', unchecked),
     notes.length > 0 ? folded(counted(notes.length, 'note'), bullets(notes)) : [],

@@ -2,6 +2,7 @@ import { BAR_NAMES } from '../model/terms';
 import { describeBar, type BarWording } from './bar-wording';
 import type { Digest, Fix, Line, ProblemEntry, ScreenEntry } from './digest';
 import { noteLines, printable } from './printable';
+import { describeRecording, isRecording } from './recording-chart';
 import { describeScreen } from './screen-wording';
 
 const PAGE_COLUMNS = 110;
@@ -61,6 +62,7 @@ function screenLines({ capture, badge }: ScreenEntry): string[] {
     `  ${printable(describeScreen(capture))}`,
     ...labelled('Verdict', [badge.text]),
     ...labelled('Your note', noteLines(capture.annotation).flatMap(wrap)),
+    ...labelled('Recording', isRecording(capture) ? describeRecording(capture).flatMap(wrap) : []),
     ...BAR_NAMES.flatMap((name) => barLines(describeBar(capture, name))),
   ];
 }

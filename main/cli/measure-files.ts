@@ -1,12 +1,15 @@
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
+import { scanRecording } from '#app/audit/recording/scan';
 import { inspect } from '#app/inspect';
 import type { Capture } from '#app/model/capture';
+import { type Footage, formatSeconds } from '#app/model/recording';
 import type { Platform } from '#app/model/terms';
 import { screenOfFile } from '../engine/capture/measure';
 import { decodeImage } from '../images/decode';
 import { findImages } from '../images/find-images';
 import { release } from '../images/release';
+import { openInput } from '../recordings/open-input';
 import type { Reporter } from './reporter';
 
 /** One more than there are cores, so that decoding goes on while a picture is measured. libuv has four threads. */
@@ -21,11 +24,25 @@ export async function listFiles(paths: readonly string[], reporter: Reporter): P
   const files = new Set<string>();
   for (const path of paths) {
     const found = await findImages([path]);
-    const empty = { name: path, message: 'The folder holds no screenshots. Check the path.' };
+    const empty = { name: path, message: 'The folder holds no screenshots or recordings. Check the path.' };
     reporter.addErrors(found.files.length + found.errors.length === 0 ? [empty] : found.errors);
     for (const file of found.files) files.add(file);
   }
   return [...files];
+}
+
+async function measureRecording(file: string, footage: Footage, flags: MeasureFlags, reporter: Reporter) {
+  const { minContrast, platform } = flags;
+  const screen = screenOfFile(file, platform);
+  const onProgress = (seconds: number) =>
+    reporter.progress(`[${formatSeconds(seconds)} of ${formatSeconds(footage.duration)}] Reading ${file}`);
+  const { pixels, recording, corrections } = await scanRecording(footage, screen, {
+    minContrast,
+    onProgress,
+  });
+  const capture = inspect(file, pixels, { ...screen, recording }, { minContrast, corrections });
+  reporter.keepPixels(capture, pixels);
+  return capture;
 }
 
 /** In the order given, less those that cannot be read. Pixels are let go as soon as they are measured. */
@@ -37,7 +54,9 @@ export async function measureFiles(
   const { minContrast, platform } = flags;
   const captures = await pLimit(FILES_AT_ONCE).map(files, (file) =>
     reporter.attempt(file, async () => {
-      const pixels = await decodeImage(file);
+      const input = await openInput(file, reporter.signal);
+      if (!(input instanceof Uint8Array)) return measureRecording(file, input, flags, reporter);
+      const pixels = await decodeImage(input);
       const capture = inspect(file, pixels, screenOfFile(file, platform), { minContrast });
       release(pixels);
       return capture;

@@ -46,6 +46,7 @@ export class Reporter {
   readonly #errors: Report['errors'] = [];
   readonly #closers: (() => void)[] = [];
   readonly #pictures = new Map<string, () => Promise<Pixels | null>>();
+  #saidAtMs = performance.now();
 
   private constructor(run: Run, flags: ReportFlags, baseline: Baseline | null) {
     this.#run = run;
@@ -57,6 +58,17 @@ export class Reporter {
   /** Wrong flags are refused here, before any device is touched. */
   static async prepare(run: Run, flags: ReportFlags): Promise<Reporter> {
     return new Reporter(run, flags, flags.baseline ? await readBaselines(flags.baseline) : null);
+  }
+
+  get signal(): AbortSignal {
+    return this.#run.signal;
+  }
+
+  /** Says how far long work has come, at most once a second. */
+  progress(message: string): void {
+    if (performance.now() - this.#saidAtMs < PROGRESS_EVERY_MS) return;
+    this.#saidAtMs = performance.now();
+    this.#run.say(message);
   }
 
   /** For what has to stay open until the report's pictures are drawn. */
@@ -151,12 +163,9 @@ export class Reporter {
       const pixels = await decodeImage(capture.name).catch(() => null);
       return pixels?.width === capture.width && pixels.height === capture.height ? pixels : null;
     };
-    let saidAtMs = performance.now();
-    const onProgress = (done: number, total: number) => {
-      if (performance.now() - saidAtMs < PROGRESS_EVERY_MS) return;
-      saidAtMs = performance.now();
-      this.#run.say(`[${done + 1}/${total}] Drawing the ${format.toUpperCase()} report`);
-    };
+    this.#saidAtMs = performance.now();
+    const onProgress = (done: number, total: number) =>
+      this.progress(`[${done + 1}/${total}] Drawing the ${format.toUpperCase()} report`);
     return renderReport(report, format, { framework: this.#flags.framework ?? null, pixelsOf, onProgress });
   }
 }

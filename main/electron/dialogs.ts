@@ -13,6 +13,11 @@ export const OPENED_ENDINGS = [
   'avif',
   'heic',
   'heif',
+  'gif',
+  'apng',
+  'mp4',
+  'mov',
+  'webm',
 ];
 
 /** From Electron 43 a dialog no longer starts where the last one ended, but in Downloads. */
@@ -45,7 +50,7 @@ export async function showDialog(window: BrowserWindow, question: Question): Pro
     defaultPath: folder,
     properties: [question.folders ? 'openDirectory' : 'openFile', 'multiSelections'],
     filters: [
-      { name: 'Screenshots and audits', extensions: OPENED_ENDINGS },
+      { name: 'Screenshots, recordings and audits', extensions: OPENED_ENDINGS },
       { name: 'All files', extensions: ['*'] },
     ],
   });

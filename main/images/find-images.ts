@@ -1,6 +1,7 @@
 import type { Dirent } from 'node:fs';
 import { open, readdir, realpath, stat } from 'node:fs/promises';
 import { isAbsolute, sep } from 'node:path';
+import { sniffVideo } from '#app/evidence/recordings/container';
 import { SIGNATURE_BYTES, sniffFormat } from './image-format';
 import { describeReadProblem } from './read-problem';
 
@@ -10,7 +11,7 @@ export interface FoundImages {
 }
 
 /** A file with such an ending is attempted whatever it holds, so that a broken one is reported. */
-const IMAGE_ENDING = /\.(png|jpe?g|webp|tiff?|avif|hei[cf])$/i;
+const IMAGE_ENDING = /\.(png|jpe?g|webp|tiff?|avif|hei[cf]|gif|apng|mp4|mov|webm)$/i;
 /** macOS leaves a `._name.png` of metadata beside each file on foreign disks and in archives. */
 const APPLE_DOUBLE_PREFIX = '._';
 
@@ -18,7 +19,8 @@ async function startsLikeImage(path: string): Promise<boolean> {
   const file = await open(path);
   try {
     const { buffer, bytesRead } = await file.read(Buffer.alloc(SIGNATURE_BYTES), 0, SIGNATURE_BYTES, 0);
-    return sniffFormat(buffer.subarray(0, bytesRead)) !== null;
+    const head = buffer.subarray(0, bytesRead);
+    return (sniffFormat(head) ?? sniffVideo(head)) !== null;
   } finally {
     await file.close();
   }
@@ -69,7 +71,7 @@ async function expand(path: string): Promise<string[]> {
   return matches.length > 0 ? matches : [path];
 }
 
-/** Lists the named files, whatever they hold, and the images anywhere under the named folders. */
+/** Lists the named files, whatever they hold, and the pictures and recordings anywhere under the named folders. */
 export async function findImages(paths: readonly string[]): Promise<FoundImages> {
   const found: FoundImages = { files: [], errors: [] };
   for (const path of (await Promise.all(paths.map(expand))).flat()) {

@@ -2,7 +2,7 @@ import type { EngineEvent } from '#app/contract/events';
 import { connect, type Caller } from '#app/contract/rpc';
 import type { SavedCapture } from '#app/contract/state';
 import { getState, reveal, setState } from '../store';
-import { toast } from '../ui/toasts';
+import { showError, toast } from '../ui/toasts';
 import { openChannels } from './channels';
 import { setCaller } from './client';
 import { pullFrames, useLiveFrame } from './frames';
@@ -34,6 +34,9 @@ function handle(event: EngineEvent): void {
       break;
     case 'reveal':
       reveal(event.ids);
+      break;
+    case 'scan':
+      import('../recording/answer-scan').then(({ answerScan }) => answerScan(event.request)).catch(showError);
       break;
     case 'video':
       mirror.play(event.packet);

@@ -1,7 +1,8 @@
 import './live.css';
 import { ImageOff } from 'lucide-react';
-import { useMemo } from 'react';
+import { lazy, Suspense, useMemo } from 'react';
 import type { Live, SavedCapture } from '#app/contract/state';
+import { isRecording } from '#app/report/recording-chart';
 import { useLiveFrame } from '../engine/frames';
 import { usePixels } from '../engine/pictures';
 import { useOpenCapture, useStore } from '../store';
@@ -13,6 +14,10 @@ import { CaptureInspector, LiveInspector, StaleInspector } from './inspector';
 import { Stage } from './stage';
 import { Timeline } from './timeline';
 import { Welcome } from './welcome';
+
+const OpenRecording = lazy(async () => ({
+  default: (await import('../recording/open-recording')).OpenRecording,
+}));
 
 /** Figures that changed with every frame could not be read. */
 const INSPECTOR_INTERVAL_MS = 200;
@@ -36,6 +41,12 @@ function WatchedDevice({ live }: { live: Live }) {
 function OpenCapture({ saved }: { saved: SavedCapture }) {
   const { value: pixels, error } = usePixels(saved.id);
   const subject = useMemo(() => pixels && { capture: saved.capture, pixels }, [saved.capture, pixels]);
+  if (subject && isRecording(saved.capture))
+    return (
+      <Suspense fallback={<div className="stage" />}>
+        <OpenRecording key={saved.id} saved={saved} capture={saved.capture} worst={subject} />
+      </Suspense>
+    );
   return (
     <>
       <div className="centre">

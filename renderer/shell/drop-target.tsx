@@ -37,5 +37,7 @@ export function DropTarget() {
     return () => listening.abort();
   }, []);
 
-  return dragging && <div className="drop-target">Drop screenshots, folders or an audit file</div>;
+  return (
+    dragging && <div className="drop-target">Drop screenshots, recordings, folders or an audit file</div>
+  );
 }

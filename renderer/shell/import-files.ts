@@ -1,11 +1,12 @@
 import { messageOf } from '#app/model/errors';
+import { RECORDING_LIMITS } from '#app/model/recording';
 import { desktop } from '../engine/channels';
 import { call, send } from '../engine/client';
 import { getState, reveal, setState } from '../store';
 import { toast } from '../ui/toasts';
 
-const MAX_FILE_BYTES = 1000 * 2 ** 20;
-const WANTED_IN_FOLDERS = /(^|\/)(?!\._)[^/]*\.(png|jpe?g|webp|tiff?|avif|hei[cf])$/i;
+const { megabytes } = RECORDING_LIMITS;
+const WANTED_IN_FOLDERS = /(^|\/)(?!\._)[^/]*\.(png|jpe?g|webp|tiff?|avif|hei[cf]|gif|apng|mp4|mov|webm)$/i;
 
 export interface NamedFile {
   readonly name: string;
@@ -20,8 +21,10 @@ export async function importFiles(files: readonly NamedFile[]): Promise<void> {
     if (cancelled.signal.aborted) break;
     setState({ importing: { done, total: files.length, cancel: () => cancelled.abort() } });
     try {
-      if (file.size > MAX_FILE_BYTES)
-        throw new Error(`${name} is too large to drop. Open it from the desktop app's File menu.`);
+      if (file.size > megabytes * 1e6)
+        throw new Error(
+          `${name} is too large: the limit is ${megabytes} MB. Trim a recording, or open an audit from the desktop app's File menu.`,
+        );
       ids.push(
         ...(await call('importFile', { name, batch, bytes: new Uint8Array(await file.arrayBuffer()) })).ids,
       );
@@ -32,7 +35,9 @@ export async function importFiles(files: readonly NamedFile[]): Promise<void> {
   setState({ importing: null });
   if (getState().view === 'live') reveal(ids);
   if (files.length === 0)
-    problems.push('There are no screenshots in that. Use PNG, JPEG, WebP, TIFF or AVIF files.');
+    problems.push(
+      'There are no screenshots or recordings in that. Use PNG, JPEG, HEIC, WebP, GIF, MP4, MOV or WebM files.',
+    );
   const more = problems.length > 1 ? `\n${problems.length - 1} more could not be read either.` : '';
   if (problems[0]) toast(problems[0] + more, { tone: 'error' });
 }

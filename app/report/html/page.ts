@@ -6,6 +6,7 @@ import { markup, type Content } from '../markup';
 import { noteLines } from '../printable';
 import { methodOf } from '../summary';
 import { problemCard, remarkRow } from './problems';
+import { recordingCard } from './recording';
 import stylesheet from './report.css?raw';
 import { pairCard, screenTile } from './screens';
 
@@ -64,6 +65,11 @@ ${screens.length > 1 && filters}
 ${section(
   'Problems',
   problems.map((entry) => problemCard(entry, artwork)),
+  asIs,
+)}
+${section(
+  'Recordings',
+  screens.flatMap((screen) => recordingCard(screen, artwork)),
   asIs,
 )}
 ${section('Fixed', fixed.map(term), terms)}

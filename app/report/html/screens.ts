@@ -7,7 +7,7 @@ import { markup, type Content, type Markup } from '../markup';
 import { describeScreen } from '../screen-wording';
 import { chip, hint } from './parts';
 
-function thumbnail(capture: Capture, { thumbnails }: Artwork): Content {
+export function thumbnail(capture: Capture, { thumbnails }: Artwork): Content {
   const url = thumbnails.get(capture);
   return markup`<div class="thumbnail">${url && markup`<img src="${{ source: url }}" alt="">`}</div>`;
 }

@@ -9,8 +9,9 @@ import { folderProject, LOOSE_FILES } from '../../store/record';
 import type { Shared } from '../context';
 import type { TaskControl } from '../task-runner';
 import { importPicture, type ImportSource } from './import-picture';
+import type { RecordingScans } from './recording-scans';
 
-type Stores = Pick<Shared, 'library' | 'projects'>;
+type Stores = Pick<Shared, 'library' | 'projects'> & { readonly scans: RecordingScans };
 
 export interface Imported {
   readonly ids: string[];
@@ -78,9 +79,10 @@ export async function importAll(stores: Stores, sources: readonly ImportSource[]
     control.onProgress({ label: `Opening ${source.name}`, done, total: sources.length });
     try {
       if (isAudit(source.name)) await importAudit(stores, source, control, imported);
-      else imported.ids.push(await importPicture(stores.library, source));
+      else imported.ids.push(await importPicture(stores.library, source, { scans: stores.scans, control }));
     } catch (error) {
-      imported.problems.push(`${source.name}: ${messageOf(error)}`);
+      // eslint-disable-next-line @typescript-eslint/no-unnecessary-condition -- it changes while awaiting
+      if (!control.signal.aborted) imported.problems.push(`${source.name}: ${messageOf(error)}`);
     }
   }
   return imported;
@@ -107,9 +109,7 @@ export async function importPaths(
     );
     problems.push(...errors.map(({ name, message }) => `${name}: ${message}`));
     if (files.length + errors.length === 0 && isFolder) {
-      problems.push(
-        `${path} holds no screenshots. Choose a folder with PNG, JPEG, WebP, TIFF or AVIF files.`,
-      );
+      problems.push(`${path} holds no screenshots or recordings. Choose another folder.`);
     }
   }
   const imported = await importAll(stores, sources, control);

@@ -10,6 +10,7 @@ import { decodeImage } from '../../images/decode';
 import { encodePng } from '../../images/encode';
 import { CaptureFiles, type StoredCapture } from '../../store/capture-files';
 import { projectOf, type CaptureRecord } from '../../store/record';
+import { RecordingFiles } from '../../store/recording-files';
 import { writeWhole } from '../../store/write-file';
 import { measure, type Shot } from '../capture/measure';
 import { identify } from '#app/evidence/identity';
@@ -61,7 +62,7 @@ export class Library extends EventEmitter<{ change: [Change] }> {
     this.setMaxListeners(0);
     this.#files = new CaptureFiles(home);
     this.#minContrast = minContrast;
-    this.loaded = this.#inTurn(() => this.#load());
+    this.loaded = this.#inTurn(() => this.#load(new RecordingFiles(home)));
   }
 
   get projects(): (Project & { captures: number })[] {
@@ -196,14 +197,19 @@ export class Library extends EventEmitter<{ change: [Change] }> {
     return this.#inTurn(() => undefined);
   }
 
-  async #load(): Promise<string | null> {
+  async #load(recordings: RecordingFiles): Promise<string | null> {
     const { stored, unreadable } = await this.#files.readAll();
     for (const each of stored) {
       const entry = await this.#revive(each).catch(() => null);
       if (entry) this.#entries.set(entry.record.id, entry);
     }
     const lost = unreadable + stored.length - this.#entries.size;
-    if (lost === 0) return null;
+    if (lost === 0) {
+      await recordings
+        .removeAllBut(stored.flatMap(({ record }) => record.source?.hash ?? []))
+        .catch(() => undefined);
+      return null;
+    }
     return `${lost} of your saved captures could not be read. Their files are untouched in ${this.#files.folder}.`;
   }
 

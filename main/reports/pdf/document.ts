@@ -11,6 +11,7 @@ import { FontBook } from './fonts';
 import { COLORS, TONES } from './palette';
 import { hint, panel, tableRow } from './parts';
 import { problemCard } from './problems';
+import { recordingBlock } from './recording';
 import { gridRows, pairBlock } from './screens';
 import { systemFontFolders } from './system-fonts';
 import { Typesetter } from './typesetter';
@@ -108,6 +109,10 @@ export async function renderPdf(
     // The engine has a window to answer while a long report is set.
     await breathe();
   }
+  addRows(
+    'Recordings',
+    screens.flatMap((screen) => recordingBlock(type, screen, artwork)),
+  );
   addLines('Fixed', fixed);
   addLines('Not checked', unchecked);
   addLines(

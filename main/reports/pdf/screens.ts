@@ -14,7 +14,12 @@ const TILE = { width: (TEXT_WIDTH - GAP * (COLUMNS - 1)) / COLUMNS, height: 76 }
 const PAIR = { width: 90, height: 180 };
 const MAX_CAPTION_LENGTH = 44;
 
-function thumbnail(type: Typesetter, capture: Capture, { thumbnails }: Artwork, box: Size): Block | null {
+export function thumbnail(
+  type: Typesetter,
+  capture: Capture,
+  { thumbnails }: Artwork,
+  box: Size,
+): Block | null {
   const url = thumbnails.get(capture);
   if (!url) return null;
   const size = fitted(capture, box);
@@ -22,7 +27,7 @@ function thumbnail(type: Typesetter, capture: Capture, { thumbnails }: Artwork, 
 }
 
 /** Both ends of a name say the most. */
-function shortened(caption: string): string {
+export function shortened(caption: string): string {
   const characters = Array.from(caption);
   if (characters.length <= MAX_CAPTION_LENGTH) return caption;
   return `${characters.slice(0, MAX_CAPTION_LENGTH / 2).join('')}…${characters.slice(-MAX_CAPTION_LENGTH / 2).join('')}`;

@@ -162,6 +162,7 @@ describe.each(FRAMEWORKS)('%s', (framework) => {
 
   it('has a fix for every rule about the app', () => {
     expect(RULES.filter((rule) => !findingSnippet(finding(rule), BAD.capture, framework))).toEqual([
+      'icons-unread',
       'style-not-applied',
     ]);
   });

@@ -1,0 +1,75 @@
+import { survey, type Survey } from '../../locate/survey';
+import type { Rect } from '../../model/geometry';
+import type { Corrections } from '../../model/options';
+import type { Pixels } from '../../model/pixels';
+import type { Footage, Rows } from '../../model/recording';
+import type { Screen } from '../../model/screen';
+import type { BarName } from '../../model/terms';
+
+/** Where to look after the first frame, as shares of the length, until a frame shows a status bar beyond doubt. */
+const LATER_LOOKS = [0.5, 0.25, 0.85];
+/** The furthest in from an edge that any search for a bar reads, as a share of the screen's shorter side. */
+const BAND_SHARE = 0.19;
+
+/** What holds for a whole recording. */
+export interface Staging {
+  readonly screen: Screen;
+  readonly corrections: Corrections;
+  /** The screen, in the frame. */
+  readonly rect: Rect;
+  /** Where each bar can be. Null for one that cannot be looked for. */
+  readonly zones: Readonly<Record<BarName, Rect | null>>;
+  /** The rows that hold the zones. Converting only these is most of what makes a recording quick. */
+  readonly rows: readonly Rows[];
+  /** The frame that all this was found in. */
+  readonly frame: { readonly at: number; readonly pixels: Pixels };
+}
+
+const clarity = ({ statusBar, navigationBar }: Survey) =>
+  (statusBar?.isSure ? 4 : 0) + (statusBar?.sets.length ? 2 : 0) + (navigationBar?.sets.length ? 1 : 0);
+
+/** Video shares a colour between two rows, so it can only be cut at even ones. */
+function evenRows({ y, height }: Rect, frameHeight: number): Rows {
+  const top = y - (y % 2);
+  return { top, height: Math.min(frameHeight, 2 * Math.ceil((y + height) / 2)) - top };
+}
+
+async function clearestFrame(footage: Footage, given: Screen, corrections: Corrections) {
+  const lookAt = async (at: number) => {
+    const pixels = await footage.frameAt(at);
+    return { frame: { at, pixels }, seen: survey(pixels, given, corrections) };
+  };
+  let best = await lookAt(0);
+  for (const share of LATER_LOOKS) {
+    if (best.seen.statusBar?.isSure) break;
+    const next = await lookAt(footage.duration * share);
+    if (clarity(next.seen) > clarity(best.seen)) best = next;
+  }
+  return best;
+}
+
+export async function findStaging(
+  footage: Footage,
+  given: Screen,
+  corrections: Corrections,
+): Promise<Staging> {
+  const { frame, seen } = await clearestFrame(footage, given, corrections);
+  const rect = seen.screen.screenRect ?? { x: 0, y: 0, width: footage.width, height: footage.height };
+  const corrected = Math.max(corrections.statusBar ?? 0, corrections.navigationBar ?? 0);
+  const depth = Math.ceil(Math.max(rect.width * BAND_SHARE, corrected * 1.5));
+  const isUpright =
+    rect.height > Math.max(rect.width, depth * 2) && (seen.statusBar?.side ?? 'top') === 'top';
+  const top = isUpright ? { ...rect, height: depth } : rect;
+  const bottom = isUpright ? { ...top, y: rect.y + rect.height - depth } : rect;
+  return {
+    screen: { ...given, platform: seen.screen.platform },
+    corrections,
+    rect,
+    zones: {
+      statusBar: seen.unseen.includes('statusBar') ? null : top,
+      navigationBar: seen.unseen.includes('navigationBar') ? null : bottom,
+    },
+    rows: (isUpright ? [top, bottom] : [rect]).map((zone) => evenRows(zone, footage.height)),
+    frame,
+  };
+}
