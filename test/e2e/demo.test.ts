@@ -2,17 +2,15 @@ import { join } from 'node:path';
 import sharp from 'sharp';
 import { expect, it } from 'vitest';
 import { describeWith } from '#test/support/needs';
-import { accessibilityProblems, expectText, HOST_NEEDS, onScreen, openWindow } from '#test/support/window';
+import { expectText, expectTidy, HOST_NEEDS, onScreen, openWindow } from '#test/support/window';
 
 describeWith(HOST_NEEDS.browser, 'the demo phone', () => {
-  it('gives code for the chosen framework, tries the fix, and resets it', async () => {
-    const { page, button, verdict, tab, watchDemo } = await openWindow('browser');
+  it('gives code for the chosen framework, tries the fix in its own theme alone, proves it, and resets it', async () => {
+    const { page, button, verdict, tab, shows, watchDemo } = await openWindow('browser');
     await watchDemo();
     await page.getByRole('combobox', { name: 'Framework' }).selectOption('flutter');
     await button('Copy').click();
-    expect(await page.evaluate(() => navigator.clipboard.readText())).toContain(
-      'statusBarIconBrightness: Brightness.dark',
-    );
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/statusBarIconBrightness: dark\s+\? Brightness.light\s+: Brightness.dark/);
     await page.reload();
     await expectText(page.locator('.code-block pre'), /AnnotatedRegion<SystemUiOverlayStyle>/);
 
@@ -20,6 +18,14 @@ describeWith(HOST_NEEDS.browser, 'the demo phone', () => {
     await expectText(page.locator('.trial'), /Status bar1\.1:15\.\d:1 passes/);
     expect(await page.locator('[data-field=statusColor] input:enabled').count()).toBe(0);
     await expectText(page.locator('[data-field=statusColor]').last(), /Android 15 ignores/);
+
+    await page.getByRole('radio', { name: 'Dark theme' }).click();
+    await shows('What you pushed belongs to the other theme');
+    expect(await page.locator('.trial').count()).toBe(0);
+    await button('Prove it').click();
+    await shows('It holds in all 4');
+    await expectText(page.locator('.proof'), /light · gesture holds1\.1:1 → 5\.\d:1.*dark · gesture holds14\.3:1 → 14\.3:1/);
+    await page.getByRole('radio', { name: 'Light theme' }).click();
     await button('Reset').click();
     await tab('Inspect').click();
     await expectText(verdict(), /Fails/);
@@ -37,7 +43,7 @@ describeWith(HOST_NEEDS.browser, 'the demo phone', () => {
   });
 
   it('finds the worst frame of a scrolling photo, and one scrim for the whole run', async () => {
-    const { page, button, verdict, captures, watchDemo } = await openWindow('browser');
+    const { page, button, verdict, screens, watchDemo } = await openWindow('browser');
     await watchDemo();
     await page.getByRole('combobox', { name: 'Demo screen' }).selectOption('Journal');
     await expectText(verdict(), /Passes/);
@@ -46,7 +52,7 @@ describeWith(HOST_NEEDS.browser, 'the demo phone', () => {
     await button(/Open the frame where the status bar fell/)
       .first()
       .click();
-    await expectText(captures, /worst frame/);
+    await expectText(screens, /worst frame/);
     await expectText(verdict(), /Fails/);
   });
 
@@ -111,30 +117,30 @@ describeWith(HOST_NEEDS.browser, 'the demo phone', () => {
     await reach(/^Sweep$/);
     await page.keyboard.press('Enter');
     await page.getByRole('dialog').waitFor();
-    await reach(/^Capture 2 screens/);
+    await reach(/^Capture 2 variants/);
     await page.keyboard.press('Enter');
-    await shows('style-ignores-theme');
-    await page.keyboard.press('Control+3');
+    await shows('2 variants.');
+    await page.keyboard.press('Control+2');
+    await shows('fixed-shade');
+    await page.keyboard.press('Control+4');
     await shows('One file to send');
     await reach(/^Markdown/);
     await save(join(home, 'report.md'), () => page.keyboard.press('Enter'));
   });
 
-  it.each(['light', 'dark'] as const)(
+  it.each([
+['light', { width: 1024, height: 700 }],
+['dark', { width: 800, height: 600 }],
+] as const)(
     'gives axe nothing to find in any view, in the %s theme',
-    async (colorScheme) => {
-      const { page, button, tab, shows, captures, watchDemo } = await openWindow('browser', {
-        size: { width: 1024, height: 700 },
-      });
+    async (colorScheme, size) => {
+      const { page, button, tab, shows, screens, watchDemo } = await openWindow('browser', { size });
       await page.emulateMedia({ colorScheme });
-      const check = async (where: string) => {
-        expect(await accessibilityProblems(page), where).toEqual([]);
-        expect(await page.evaluate(() => document.documentElement.scrollWidth), where).toBe(1024);
-      };
+      const check = (where: string) => expectTidy(page, `${where}, ${colorScheme}`);
       await check('welcome');
-      for (const view of ['Compare', 'Report']) {
+      for (const view of ['Problems', 'Compare', 'Report']) {
         await tab(view).click();
-        await shows(/Nothing to/);
+        await shows(/Nothing (to|has)/);
         await check(`empty ${view}`);
       }
       await tab('Live').click();
@@ -155,16 +161,26 @@ describeWith(HOST_NEEDS.browser, 'the demo phone', () => {
       await button('Sweep').click();
       await page.getByRole('dialog', { name: 'Sweep' }).waitFor();
       await check('sweep');
-      await button('Capture 2 screens').click();
+      await button('Capture 2 variants').click();
+      await page.locator('.variant-cell canvas').last().waitFor();
+      await check('variants');
+      for (const index of [0, 1]) await page.locator('.variant-cell').nth(index).click();
       await shows('style-ignores-theme');
-      await check('compare');
+      await check('pair');
       await page.getByRole('radio', { name: 'Wipe' }).click();
       await check('wipe');
+      await tab('Problems').click();
+      await button('Copy').waitFor();
+      await check('problems');
+      await button('fixed-shade').click();
+      await shows('whatever its theme');
+      await check('manual');
+      await page.keyboard.press('Escape');
       await tab('Report').click();
       await page.locator('iframe').waitFor();
       await check('report');
       await tab('Live').click();
-      await captures.last().click();
+      await screens.last().click();
       await button('Copy').waitFor();
       await check('capture');
     },

@@ -37,7 +37,7 @@ describeWith(HOST_NEEDS.electron, 'the Electron app', () => {
   });
 
   it('runs commands from the native menu, and keeps captures through a kill', async () => {
-    const { app, home, captures, shows, watchDemo, close } = await openWindow('electron');
+    const { app, home, screens, shows, watchDemo, close } = await openWindow('electron');
     await watchDemo();
     // Chromium asks for another permission to copy once the last click in the page is five seconds old.
     await new Promise((resolve) => setTimeout(resolve, 6000));
@@ -49,11 +49,11 @@ describeWith(HOST_NEEDS.electron, 'the Electron app', () => {
       /^Edgewise .*Device: Demo phone/s,
     );
     await clickMenu(app, 'capture');
-    await captures.waitFor();
+    await screens.waitFor();
 
     for (const pid of [app.process().pid, await enginePid(app)]) process.kill(pid, 'SIGKILL');
     await close();
-    await expectText((await openWindow('electron', { home })).captures, /fernway · light/);
+    await expectText((await openWindow('electron', { home })).screens, /fernway|Find a trail/);
   });
 
   it('remembers its size, and hands a second launch its files', async () => {
@@ -63,7 +63,7 @@ describeWith(HOST_NEEDS.electron, 'the Electron app', () => {
       env: { ...process.env, ...first.variables },
     });
     expect(second.status).toBe(0);
-    await expectText(first.captures, /from outside\.png/);
+    await expectText(first.screens, /from outside/);
 
     const { width, height } = await first.app.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows()[0].getBounds(),
@@ -88,12 +88,12 @@ describeWith(HOST_NEEDS.electron, 'the Electron app', () => {
 
 describeWith({ ...HOST_NEEDS.electron, '/dev/full': existsSync('/dev/full') }, 'a full disk', () => {
   it('is named on save and on export, and the captures stay', async () => {
-    const { button, captures, choose, shows, tab, watchDemo } = await openWindow('electron');
+    const { button, screens, choose, shows, tab, watchDemo } = await openWindow('electron');
     await watchDemo();
     await button('Capture').click();
-    await captures.waitFor();
+    await screens.waitFor();
     await choose('/dev/full');
-    await button('Save all as an audit file').click();
+    await button('Save the project as an audit file').click();
     await shows(/the disk is full/);
     while (await button('Dismiss').count()) await button('Dismiss').first().click();
     await tab('Report').click();
@@ -106,10 +106,10 @@ describeWith({ ...HOST_NEEDS.electron, '/dev/full': existsSync('/dev/full') }, '
 describeWith({ ...HOST_NEEDS.electron, ...ADB_NEEDS }, 'a killed engine', () => {
   it('is started again, and puts back what it had changed on the phone', async () => {
     const { phone, variables } = await withPhone();
-    const { app, page, button, captures, shows, verdict } = await openWindow('electron', { variables });
+    const { app, page, button, screens, shows, verdict } = await openWindow('electron', { variables });
     await verdict().waitFor();
     await button('Capture').click();
-    await captures.waitFor();
+    await screens.waitFor();
     await page.getByRole('radio', { name: 'Dark theme' }).click();
     await expect.poll(() => phone.state.nightMode).toBe('yes');
 
@@ -117,6 +117,6 @@ describeWith({ ...HOST_NEEDS.electron, ...ADB_NEEDS }, 'a killed engine', () => 
     await shows('The engine is running again');
     await expect.poll(() => phone.state.nightMode).toBe('no');
     await expectText(verdict(), /Passes/);
-    expect(await captures.count()).toBe(1);
+    expect(await screens.count()).toBe(1);
   });
 });

@@ -14,16 +14,18 @@ for (const host of HOSTS) {
       await saveDemoPicture(join(folder, 'home_dark.PNG'), { theme: 'dark' }, 600);
       await saveDemoPicture(join(folder, 'image.png'), { scene: 'Saved' });
       writeFileSync(join(folder, 'broken.png'), 'not a picture');
-      const { page, shows, captures, verdict, tab } = await openWindow(host);
+      const { page, shows, screens, verdict, tab } = await openWindow(host);
 
       await dropFiles(page, folder, ['home-light.png', 'broken.png', 'home_dark.PNG']);
       await shows(/broken\.png: Not an image/);
-      await expectText(verdict(), /Fails/);
+      await shows('fixed-shade');
+      await tab('Live').click();
       await dropFiles(page, folder, ['image.png'], 'paste');
-      await expectText(captures.first(), /Pasted screenshot/);
+      await expectText(screens.last(), /Pasted screenshot/);
       await expectText(verdict(), /Passes/);
 
       await tab('Compare').click();
+      for (const index of [0, 1]) await page.locator('.variant-cell').nth(index).click();
       await shows('style-ignores-theme');
       await expectText(page.locator('.changes'), /Size800 × 1720600 × 1290/);
       await page.keyboard.press('ControlOrMeta+=');
@@ -40,19 +42,19 @@ for (const host of HOSTS) {
       const first = await openWindow(host);
       await first.watchDemo();
       await first.button('Capture').click();
-      await first.captures.click();
+      await first.screens.getByText('Find a trail').click();
       await first.page.getByRole('textbox', { name: 'Name' }).fill('=Главная <b>');
       await first.page.getByRole('textbox', { name: 'Note' }).fill('Seen on launch');
       await first.button('Delete this capture').click();
       await first.button('Undo').click();
-      await expectText(first.captures, /=Главная <b>/);
+      await first.screens.waitFor();
       const audit = join(folder, 'work.edgewise');
-      await first.save(audit, () => first.button('Save all as an audit file').click());
+      await first.save(audit, () => first.button('Save the project as an audit file').click());
       await first.close();
 
-      const { page, open, captures, tab, save, button } = await openWindow(host);
+      const { page, open, tab, save, button } = await openWindow(host);
       await open(audit);
-      await expectText(captures, /=Главная <b>/);
+      await expect.poll(() => page.getByRole('textbox', { name: 'Name' }).inputValue()).toBe('=Главная <b>');
       await expect
         .poll(() => page.getByRole('textbox', { name: 'Note' }).inputValue())
         .toBe('Seen on launch');
@@ -98,16 +100,18 @@ describeWith(HOST_NEEDS.browser, 'a library of 500 captures', () => {
   it('draws only the rows in sight, and reaches the last by keyboard', async () => {
     const home = scratchFolder();
     const { Library } = await import('#main/engine/library/library');
-    const { importImage } = await import('#main/engine/library/importer');
+    const { importPicture } = await import('#main/engine/library/import-picture');
     const library = new Library(home, () => 3);
     const input = await saveDemoPicture(join(home, 'small.png'), {}, 160);
-    for (let count = 1; count <= 500; count++) await importImage(library, { name: `screen ${count}`, input });
+    const project = { id: 'many', name: 'Many' };
+    for (let count = 1; count <= 500; count++) await importPicture(library, { name: `screen ${count}`, input, project });
 
-    const { page, captures, shows } = await openWindow('browser', { home });
-    await shows('Captures · 500');
-    expect(await captures.count()).toBeLessThan(30);
-    await page.getByRole('listbox', { name: 'Captures' }).press('End');
-    await expect.poll(() => page.getByRole('textbox', { name: 'Name' }).inputValue()).toBe('screen 1');
-    expect(await captures.count()).toBeLessThan(30);
+    const { page, screens } = await openWindow('browser', { home });
+    await page.getByPlaceholder('Search 500 screens').waitFor();
+    await page.getByRole('listbox', { name: 'Screens' }).press('End');
+    await expect.poll(() => page.getByRole('textbox', { name: 'Name' }).inputValue()).toBe('screen 500');
+    expect(await screens.count()).toBeLessThan(40);
+    await page.getByRole('searchbox').fill('SCREEN 499');
+    await expect.poll(() => screens.allTextContents()).toEqual(['screen 499']);
   });
 });

@@ -42,8 +42,8 @@ for (const host of HOSTS) {
       await expect.poll(() => phone.view.navigation).toBe('buttons');
       await button("Put the device's settings back").waitFor();
       await button('Sweep').click();
-      await button('Capture 2 screens').click();
-      await shows('style-ignores-theme');
+      await button('Capture 2 variants').click();
+      await shows('2 variants.');
       expect([phone.state.nightMode, phone.view.navigation]).toEqual(['auto', 'buttons']);
 
       await window.close();

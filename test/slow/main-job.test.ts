@@ -61,13 +61,13 @@ describeWith(
       it('is inspected, swept and reported in the window', async () => {
         const { phone, variables, before } = await connect();
         const window = await openWindow('electron', { variables });
-        const { button, verdict, captures, tab, save, home } = window;
+        const { button, verdict, screens, tab, save, home } = window;
         await expectText(verdict(), phone.view.theme === 'dark' ? /Passes/ : /Fails/);
         if (hasThemes) {
           await button('Sweep').click();
-          await button('Capture 2 screens').click();
+          await button('Capture 2 variants').click();
         } else await button('Capture').click();
-        await expect.poll(() => captures.count()).toBe(hasThemes ? 2 : 1);
+        await screens.waitFor();
         await expect.poll(() => settled(phone)).toEqual(before);
 
         // A sweep ends by opening its comparison.

@@ -124,8 +124,9 @@ export async function openWindow(host: Host, options: Options = {}) {
     button,
     region,
     verdict,
-    tab: (name: string) => page.getByRole('tab', { name, exact: true }),
-    captures: page.getByRole('listbox', { name: 'Captures' }).getByRole('option'),
+    tab: (name: string) => page.getByRole('tab', { name: new RegExp(`^${name}`) }),
+    screens: page.getByRole('listbox', { name: 'Screens' }).getByRole('option'),
+    problem: (name: RegExp) => page.getByRole('article', { name }),
     shows: (text: string | RegExp) => page.getByText(text).first().waitFor(),
     async watchDemo() {
       await button('Try the demo phone').click();
@@ -160,10 +161,23 @@ export async function dropFiles(page: Page, folder: string, names: string[], how
   );
 }
 
-export async function accessibilityProblems(page: Page): Promise<string[]> {
+async function accessibilityProblems(page: Page): Promise<string[]> {
   await page.evaluate(axe.source);
   const { violations } = await page.evaluate(() => window.axe.run({ iframes: false, preload: false }));
   return violations.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
   );
+}
+
+/** Fails on whatever axe finds or spills sideways. With EDGEWISE_SCREENSHOTS set, it saves a picture there too. */
+export async function expectTidy(page: Page, where: string): Promise<void> {
+  const folder = process.env.EDGEWISE_SCREENSHOTS;
+  if (folder) await page.screenshot({ path: join(folder, `${where}.png`) });
+  expect(await accessibilityProblems(page), where).toEqual([]);
+  const spilled = await page.evaluate(() =>
+    [document.documentElement, ...document.querySelectorAll('.top-bar, .toolbar, .page, .inspector')]
+      .filter((each) => each.scrollWidth > each.clientWidth + 1)
+      .map((each) => each.className),
+  );
+  expect(spilled, where).toEqual([]);
 }
