@@ -13,10 +13,10 @@ export function compareCaptures(a: Capture, b: Capture): Comparison {
   return { captures: [a.name, b.name], findings };
 }
 
-const FIRST_PLACES = { theme: ['light', ''], rotation: ['0°'] };
+const FIRST_PLACES = { theme: ['light', ''], rotation: ['0°'], moment: [''] };
 
 /** Each capture with the light or upright one that differs from it on that axis alone. */
-function pairsOn(axis: 'theme' | 'rotation', captures: readonly Capture[]): [Capture, Capture][] {
+function pairsOn(axis: keyof typeof FIRST_PLACES, captures: readonly Capture[]): [Capture, Capture][] {
   const placeOf = (capture: Capture) => conditionsOf(capture)[axis];
   return [...groupBy(captures, (capture) => variantKey(capture, axis)).values()].flatMap((group) => {
     const firsts = FIRST_PLACES[axis].flatMap((place) => group.find((each) => placeOf(each) === place) ?? []);
@@ -33,9 +33,14 @@ export function compareVariants(captures: readonly Capture[]): Comparison[] {
   const withVariants = [...groupBy(own, ({ screenId }) => screenId).values()]
     .filter(({ length }) => length > 1)
     .flat();
-  return [...pairsOn('theme', withVariants), ...pairsOn('rotation', withVariants)].map(([a, b]) =>
-    compareCaptures(a, b),
-  );
+  const compareOn = (axis: keyof typeof FIRST_PLACES) =>
+    pairsOn(axis, withVariants).map(([a, b]) => compareCaptures(a, b));
+  // Two moments of one screen are worth a mention only if its shade was lost between them.
+  return [
+    ...compareOn('theme'),
+    ...compareOn('rotation'),
+    ...compareOn('moment').filter(({ findings }) => findings.length > 0),
+  ];
 }
 
 /** Adds the pairs that are not compared yet, as those that shards took apart. */

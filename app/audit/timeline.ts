@@ -42,12 +42,12 @@ export class TimelineRecorder<F> {
   readonly #outdated = new Set<BarName>();
   readonly #failed = new Set<BarName>();
 
-  /** Says whether a new sample began, which is as often as a chart needs redrawing. */
-  record(capture: Capture, frame: F, atMs: number): boolean {
+  /** Says whether a new sample began, which is as often as a chart needs redrawing. `keep` is called for a worst frame. */
+  record(capture: Capture, keep: () => F, atMs: number): boolean {
     // Another theme or app can have a style of its own, so one scrim need not cover both.
     if (capture.theme !== this.#latest?.theme || capture.app?.id !== this.#latest.app?.id)
       this.#forgetBackdrops();
-    if (capture !== this.#latest) for (const bar of BAR_NAMES) this.#remember(capture, bar, frame, atMs);
+    if (capture !== this.#latest) for (const bar of BAR_NAMES) this.#remember(capture, bar, keep, atMs);
     this.#latest = capture;
 
     const [statusBar, navigationBar] = [ratioOf(capture.statusBar), ratioOf(capture.navigationBar)];
@@ -89,7 +89,7 @@ export class TimelineRecorder<F> {
     }
   }
 
-  #remember(capture: Capture, name: BarName, frame: F, atMs: number): void {
+  #remember(capture: Capture, name: BarName, keep: () => F, atMs: number): void {
     const bar = capture[name];
     const contrast = ratioOf(bar);
     if (contrast === null || bar.owner === 'system') return;
@@ -111,7 +111,7 @@ export class TimelineRecorder<F> {
     const id = this.#worst.find(isSamePlace)?.id ?? ++this.#lastId;
     this.#worst = [
       ...this.#worst.filter((kept) => !isSamePlace(kept)),
-      { id, atMs, bar: name, contrast, frame },
+      { id, atMs, bar: name, contrast, frame: keep() },
     ]
       .sort((a, b) => a.contrast - b.contrast)
       .slice(0, WORST_FRAMES);

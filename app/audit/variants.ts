@@ -9,6 +9,7 @@ export interface Conditions {
   readonly cutout: string;
   readonly keyboard: string;
   readonly device: string;
+  readonly moment: string;
 }
 export type Axis = keyof Conditions;
 
@@ -30,6 +31,7 @@ export function conditionsOf(capture: Capture): Conditions {
       cutout: cutoutOf(capture),
       keyboard: insets.ime?.bottom ? 'keyboard' : '',
       device: device.id,
+      moment: capture.moment ?? '',
     };
   }
   const [turned, navigation] = [splitOnAxis(name, 'rotation').place, splitOnAxis(name, 'navigation').place];
@@ -40,6 +42,7 @@ export function conditionsOf(capture: Capture): Conditions {
     cutout: '',
     keyboard: '',
     device: '',
+    moment: '',
   };
 }
 

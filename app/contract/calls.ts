@@ -44,8 +44,19 @@ export const CALLS = {
   checkLayout: call(nothing, z.object({ findings: z.number(), caveat: z.string().nullable() })),
   capture: call(nothing, id),
   keepWorstFrame: call(z.object({ id: z.number() }), id),
+  /** The video suggests a failure, which only a lossless frame can confirm. */
+  hurry: call(nothing, nothing),
   clearTimeline: call(nothing, nothing),
-  sweep: call(sweepPlanSchema, ids),
+  /** With `links`, each is opened and swept, and they become the project's list. */
+  sweep: call(
+    z.object({
+      plan: sweepPlanSchema,
+      links: z.array(z.string()).max(200).optional(),
+      scroll: z.boolean().optional(),
+    }),
+    ids,
+  ),
+  setRecording: call(z.boolean(), nothing),
   /** Measures a screen again under the conditions that it was seen in. The device has to be showing it. */
   checkAgain: call(
     z.object({ screenIds: z.array(z.string()) }),

@@ -21,6 +21,7 @@ export const COMMANDS = {
   zoomOut: { label: 'Zoom Out', shortcut: 'CmdOrCtrl+-' },
   zoomToFit: { label: 'Zoom to Fit', shortcut: 'CmdOrCtrl+0' },
   capture: { label: 'Capture', shortcut: 'CmdOrCtrl+Enter' },
+  toggleRecording: { label: 'Start or Stop Recording', shortcut: 'CmdOrCtrl+E' },
   togglePause: { label: 'Pause or Resume', shortcut: 'CmdOrCtrl+P' },
   checkLayout: { label: 'Check Layout', shortcut: 'CmdOrCtrl+L' },
   toggleTheme: { label: 'Switch Theme', shortcut: 'CmdOrCtrl+D' },

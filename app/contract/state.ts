@@ -72,6 +72,8 @@ export const engineStateSchema = z.object({
   timeline: timelineSchema,
   companion: companionSchema,
   task: taskSchema.nullable(),
+  /** While Record is on: the app that it follows, and the captures that it has kept. */
+  recording: z.object({ app: z.string().nullable(), ids: z.array(z.string()) }).nullable(),
   preferences: preferencesSchema,
   /** The last to be opened comes first. */
   projects: z.array(projectSchema.extend({ captures: z.number() })),
@@ -113,6 +115,7 @@ export const INITIAL_STATE: EngineState = {
     problem: null,
   },
   task: null,
+  recording: null,
   projects: [],
   project: null,
   preferences: DEFAULT_PREFERENCES,

@@ -7,7 +7,7 @@ import { contentUnderCutout } from './layout/content-under-cutout';
 import { checkControl } from './layout/controls';
 import { appBarAt, doubleInset } from './layout/double-inset';
 import { inputUnderKeyboard } from './layout/input-under-keyboard';
-import { isClipped, lastRowUnderBar, rowCutAtBar, uncheckedListEnd } from './layout/last-row';
+import { isClipped, lastRowUnderBar, rowCutAtBar, stuckAtListEnd, uncheckedListEnd } from './layout/last-row';
 import type { Layout } from './layout/layout';
 import { notEdgeToEdge } from './layout/not-edge-to-edge';
 import { pinnedUnderBar } from './layout/pinned';
@@ -20,6 +20,7 @@ const VIEW_RULES = [
   checkControl,
   pinnedUnderBar,
   rowCutAtBar,
+  stuckAtListEnd,
   lastRowUnderBar,
   textUnderBar,
   contentUnderCutout,

@@ -53,7 +53,9 @@ export function worstTime(recording: Timeline, minContrast: number): number {
   const withStatusBar = passing.filter(({ statusBar }) => statusBar !== null);
   const candidates = withStatusBar.length > 0 ? withStatusBar : passing;
   const isSustained = (moment: Moment) =>
-    stretchesWhere(recording, (other) => lowest(other) <= lowest(moment)).some((run) => run.moments.includes(moment));
+    stretchesWhere(recording, (other) => lowest(other) <= lowest(moment)).some((run) =>
+      run.moments.includes(moment),
+    );
   candidates.sort((a, b) => lowest(a) - lowest(b));
   return (candidates.find(isSustained) ?? candidates[0])?.at ?? 0;
 }

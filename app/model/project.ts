@@ -15,10 +15,12 @@ export const projectNotesSchema = z.object({
   accepted: z.array(z.object({ screenId: z.string(), finding: findingSchema })).default([]),
   /** The ids of captures that were put side by side. */
   pairs: z.array(z.tuple([z.string(), z.string()])).default([]),
+  /** The deep links that were swept last. */
+  links: z.array(z.string()).default([]),
 });
 export type ProjectNotes = z.infer<typeof projectNotesSchema>;
 
-export const NO_NOTES: ProjectNotes = { screenNames: {}, merged: {}, accepted: [], pairs: [] };
+export const NO_NOTES: ProjectNotes = { screenNames: {}, merged: {}, accepted: [], pairs: [], links: [] };
 
 /** A screen's id comes from a file's name, which may be `constructor`. */
 export const lookUp = (table: Readonly<Record<string, string>>, key: string): string | undefined =>

@@ -54,6 +54,10 @@ export const screenSchema = z.object({
   /** Set where it is known which screen this is, as for each step of a sweep. It is worked out otherwise. */
   screenId: z.string().optional(),
   screenName: z.string().optional(),
+  /** Sets it apart from captures of the same screen under the same settings, as `end of list` does. */
+  moment: z.string().optional(),
+  /** The same run has captured the end of this screen's list. */
+  listEndSeen: z.boolean().optional(),
   /** The style that a companion held when this was taken. The bars are then not the app's own. */
   pushedStyle: styleSchema.optional(),
   /** Set when the picture is the worst frame of a recording. */
@@ -61,6 +65,9 @@ export const screenSchema = z.object({
   /** What could not be read or checked, each a sentence for the user. */
   notes: z.array(z.string()),
 });
+
+export const MID_SCROLL = 'while scrolling';
+export const LIST_END = 'end of list';
 
 export type Display = z.infer<typeof displaySchema>;
 export type Screen = z.infer<typeof screenSchema>;

@@ -11,6 +11,9 @@ const MARGIN = ' '.repeat(18);
 /** With more captures than this, each gets one line. */
 const MAX_IN_FULL = 8;
 
+/** An agent fixes the worst and asks again. */
+const MAX_IN_BRIEF = 5;
+
 function wrap(text: string): string[] {
   const lines: string[] = [];
   for (const word of printable(text).split(' ')) {
@@ -72,6 +75,25 @@ function screenRow({ capture, badge }: ScreenEntry): string {
   return `  ${badge.text.padEnd(12)}${figures.join('  ')}  ${printable(capture.name)}`;
 }
 
+const tableOf = (screens: readonly ScreenEntry[]) => [
+  `  ${'Verdict'.padEnd(12)}Status bar  Navigation  Capture`,
+  ...screens.map(screenRow),
+];
+const joined = (blocks: readonly string[][]) =>
+  `${blocks.flatMap((lines) => lines.join('\n').trimEnd() || []).join('\n\n')}\n`;
+
+/** For a coding agent, whose attention is dear. */
+export function renderBrief({ summary, problems, unchecked, screens }: Digest): string {
+  const more = problems.length - MAX_IN_BRIEF;
+  return joined([
+    [`${summary.headline}. ${summary.detail}`],
+    ...problems.slice(0, MAX_IN_BRIEF).map((entry) => problemLines(entry, `${entry.number}.`)),
+    more > 0 ? [`And ${more} more. Fix these, and check again.`] : [],
+    listed('Not checked', unchecked.slice(0, MAX_IN_FULL)),
+    screens.length > 0 && screens.length <= MAX_IN_FULL ? tableOf(screens) : [],
+  ]);
+}
+
 /** For a terminal. Inputs that could not be read are only counted, because they go to stderr. */
 export function renderText({
   report,
@@ -82,15 +104,13 @@ export function renderText({
   remarks,
   screens,
 }: Digest): string {
-  const table = [`  ${'Verdict'.padEnd(12)}Status bar  Navigation  Capture`, ...screens.map(screenRow)];
-  const blocks = [
+  return joined([
     [report.title, summary.headline, summary.subject].flatMap((line) => (line ? printable(line) : [])),
     ...problems.map((entry) => problemLines(entry, `${entry.number}.`)),
     listed('Fixed', fixed),
     listed('Not checked', unchecked.slice(report.errors.length)),
     ...remarks.map((entry) => problemLines(entry, 'Note:')),
-    ...(screens.length > MAX_IN_FULL ? [table] : screens.map(screenLines)),
+    ...(screens.length > MAX_IN_FULL ? [tableOf(screens)] : screens.map(screenLines)),
     [`${summary.headline}. ${summary.detail}`],
-  ];
-  return `${blocks.flatMap((lines) => lines.join('\n').trimEnd() || []).join('\n\n')}\n`;
+  ]);
 }

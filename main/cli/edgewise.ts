@@ -7,6 +7,7 @@ import type { CompanionFlags } from './commands/companion';
 import type { DoctorFlags } from './commands/doctor';
 import type { PushFlags } from './commands/push';
 import type { SweepFlags } from './commands/sweep';
+import type { WatchFlags } from './commands/watch';
 import {
   listOf,
   numberFrom,
@@ -62,11 +63,28 @@ measuring(program.command('sweep'))
   .description('capture every combination of settings, then put them back (default: both themes)')
   .option('--device <id>', `${DEVICE_HELP}; may be repeated`, repeated)
   .option('--name <screen>', 'what to call the screen (default: its title)')
+  .option('--open <url>', 'open this deep link and sweep its screen; may be repeated', repeated)
+  .option('--scroll', 'also take the main list to its end and back')
   .option('--themes <list>', 'light,dark', listOf(['light', 'dark']))
   .option('--navigation <list>', 'gesture,buttons', listOf(['gesture', 'buttons']))
   .option('--rotations <list>', '0,90,180,270', listOf(['0', '90', '180', '270']))
   .option('--cutouts <list>', 'none, or those that the device emulates, such as hole,tall', listOf())
   .action(async (flags: SweepFlags) => exitWith(await (await import('./commands/sweep')).sweep(run, flags)));
+
+measuring(program.command('watch'))
+  .description('check each screen that goes by while a command runs, or until Ctrl-C')
+  .usage('[options] [-- command ...]')
+  .argument('[command...]', 'what to run, such as: maestro test flows/')
+  .option('--device <id>', DEVICE_HELP)
+  .option(
+    '--app <id>',
+    'the app to report on; may be repeated (default: the one that shows most screens)',
+    repeated,
+  )
+  .option('--all-apps', 'report on every app, and the launcher')
+  .action(async (command: string[], flags: WatchFlags) =>
+    exitWith(await (await import('./commands/watch')).watch(run, command, flags)),
+  );
 
 withStyleFlags(measuring(program.command('push')))
   .description('push a style to the running app, measure it and undo it (default: the recommended style)')
@@ -116,6 +134,11 @@ program
   .action(async (flags: { port: number }) =>
     exitWith(await (await import('./commands/serve')).serve(run, flags)),
   );
+
+program
+  .command('mcp')
+  .description('serve devices, check, sweep and push to a coding agent, on stdio')
+  .action(async () => (await import('../mcp/server')).serveMcp(run));
 
 program
   .command('doctor')

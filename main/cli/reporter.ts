@@ -22,6 +22,8 @@ export interface ReportFlags {
   readonly title?: string;
 }
 
+export type Results = Pick<Report, 'captures' | 'comparisons' | 'partial' | 'fixed'>;
+
 const PROGRESS_EVERY_MS = 1000;
 
 async function readBaselines(paths: readonly string[]): Promise<Baseline> {
@@ -91,15 +93,28 @@ export class Reporter {
     }
   }
 
+  get hasPictures(): boolean {
+    return this.#outputs.some(({ format }) => format === 'html' || format === 'pdf');
+  }
+
   /** A screenshot is read again by its name for its picture. Any other capture has to say how. */
   keepPixels({ name }: Capture, pixels: Pixels | (() => Promise<Pixels | null>)): void {
-    if (this.#outputs.some(({ format }) => format === 'html' || format === 'pdf'))
+    if (this.hasPictures)
       this.#pictures.set(name, typeof pixels === 'function' ? pixels : () => Promise.resolve(pixels));
   }
 
-  /** Resolves to the exit code. */
-  async finish(results: Pick<Report, 'captures' | 'comparisons' | 'partial' | 'fixed'>): Promise<number> {
-    const interrupted = this.#run.signal.aborted;
+  async pixelsOf(capture: Capture): Promise<Pixels | null> {
+    const kept = this.#pictures.get(capture.name);
+    if (kept ?? capture.device) return (await kept?.()) ?? null;
+    const pixels = await decodeImage(capture.name).catch(() => null);
+    return pixels?.width === capture.width && pixels.height === capture.height ? pixels : null;
+  }
+
+  close(): void {
+    for (const close of this.#closers.splice(0)) close();
+  }
+
+  reportOf(results: Results, interrupted = this.#run.signal.aborted): Report {
     if (interrupted) {
       this.#errors.push({
         name: 'edgewise',
@@ -108,7 +123,7 @@ export class Reporter {
     }
     const { title, failOn } = this.#flags;
     const errors = this.#errors.sort(byName);
-    const report = this.#againstBaseline({
+    return this.#againstBaseline({
       schemaVersion: 1,
       ...(title && { title }),
       ...(failOn && { failOn }),
@@ -116,7 +131,12 @@ export class Reporter {
       errors,
       ...(interrupted && { partial: true }),
     });
-    for (const { name, message } of errors) this.#run.say(`${name}: ${message}`);
+  }
+
+  /** Resolves to the exit code. */
+  async finish(results: Results, interrupted?: boolean): Promise<number> {
+    const report = this.reportOf(results, interrupted);
+    for (const { name, message } of report.errors) this.#run.say(`${name}: ${message}`);
 
     const unwritten: Output[] = [];
     for (const output of this.#outputs) {
@@ -125,7 +145,7 @@ export class Reporter {
         unwritten.push(output);
       });
     }
-    for (const close of this.#closers) close();
+    this.close();
     if (unwritten.length === 0) return exitCodeOf(report);
     // Captures from a device cannot be made again, so the results still go somewhere.
     await this.#write(report, {
@@ -157,12 +177,7 @@ export class Reporter {
   }
 
   #render(report: Report, format: ReportFormat): Promise<string | Uint8Array> {
-    const pixelsOf = async (capture: Capture) => {
-      const kept = this.#pictures.get(capture.name);
-      if (kept ?? capture.device) return (await kept?.()) ?? null;
-      const pixels = await decodeImage(capture.name).catch(() => null);
-      return pixels?.width === capture.width && pixels.height === capture.height ? pixels : null;
-    };
+    const pixelsOf = (capture: Capture) => this.pixelsOf(capture);
     this.#saidAtMs = performance.now();
     const onProgress = (done: number, total: number) =>
       this.progress(`[${done + 1}/${total}] Drawing the ${format.toUpperCase()} report`);

@@ -27,8 +27,12 @@ function interruption(): AbortSignal {
 export class Run {
   readonly home = homeFolder();
   readonly log = new Log(this.home);
-  readonly signal = interruption();
+  readonly signal: AbortSignal;
   #sources: Promise<DeviceSource[]> | undefined;
+
+  constructor(signal = interruption()) {
+    this.signal = signal;
+  }
 
   /** Progress and errors go to stderr, so that stdout holds only results. */
   say(message: string): void {

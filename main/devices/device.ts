@@ -19,6 +19,14 @@ export interface Frame {
     /** The display has another theme. */
     readonly inOtherTheme: boolean;
   };
+  /** The notification shade is in front of the app. */
+  readonly isCovered?: boolean;
+}
+
+/** The rows at the top and the bottom of a screen, which hold its bars and a little beside them. */
+export interface Bands {
+  readonly top: Pixels;
+  readonly bottom: Pixels;
 }
 
 export interface CaptureOptions {
@@ -84,12 +92,16 @@ export interface Device {
   readonly info: DeviceInfo;
   /** Fails with an AppNotShowingError while the device is asleep or locked. */
   capture(options: CaptureOptions): Promise<Frame>;
+  /** Lossless and quick. Null if the screen is no longer as `last` describes it, or the device cannot cut them out. */
+  captureBands?(last: Frame, options: CaptureOptions): Promise<Bands | null>;
   /** Tells this device from any other that has, or has had, its id. Left out where the id does that. */
   identity?(signal: AbortSignal): Promise<string>;
   /** Works while asleep or locked too. Left out where a capture is all there is to save. */
   record?(signal: AbortSignal): Promise<Recording>;
   viewTree?(signal: AbortSignal): Promise<ViewTree>;
   input?(input: Input, signal: AbortSignal): Promise<void>;
+  /** Fails if no app takes the link. */
+  openLink?(url: string, signal: AbortSignal): Promise<void>;
   /** Runs until aborted, across the recorder's restarts. Fails with the reason where there is no video. */
   mirror?(signal: AbortSignal): AsyncIterable<VideoPacket>;
   readonly settings?: SettingsControl;

@@ -58,7 +58,10 @@ export function installMenu(run: (name: CommandName) => void, logPath: string): 
         ...(app.isPackaged ? [] : roles('toggleDevTools')),
       ],
     },
-    { label: '&Device', submenu: items('capture', 'togglePause', 'checkLayout', 'toggleTheme', 'sweep') },
+    {
+      label: '&Device',
+      submenu: items('capture', 'toggleRecording', 'togglePause', 'checkLayout', 'toggleTheme', 'sweep'),
+    },
     ...(mac ? roles('windowMenu') : []),
     {
       role: 'help',

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { VideoPacket } from '#app/contract/events';
 import { messageOf } from '#app/model/errors';
+import { rateVideoFrame } from './provisional';
 
 /** Every packet has to be decoded, so a decoder this far behind would never catch up. */
 const MAX_QUEUED_PACKETS = 150;
@@ -21,7 +22,7 @@ function openScreen() {
   return { stream: new MediaStream([track]), writer: track.writable.getWriter() };
 }
 
-/** Decodes the device's video, to be shown while the screen moves. It is never measured. */
+/** Decodes the device's video, to be shown while the screen moves. No verdict comes from it. */
 export class Mirror {
   readonly #screen = openScreen();
   readonly stream = this.#screen?.stream ?? null;
@@ -77,6 +78,8 @@ export class Mirror {
   }
 
   #draw(frame: VideoFrame): void {
+    // A frame that cannot be read only goes without a provisional ratio.
+    rateVideoFrame(frame.clone()).catch(() => undefined);
     // Writing closes the frame. If the window has fallen behind, the <video> shows only the newest.
     this.#screen?.writer.write(frame).catch((error: unknown) => this.#fail(error));
     this.#failures = 0;

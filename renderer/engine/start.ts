@@ -7,6 +7,7 @@ import { openChannels } from './channels';
 import { setCaller } from './client';
 import { pullFrames, useLiveFrame } from './frames';
 import { Mirror } from './mirror';
+import { forgetProvisional } from './provisional';
 
 export const mirror = new Mirror();
 
@@ -21,8 +22,10 @@ function handle(event: EngineEvent): void {
   switch (event.type) {
     case 'state': {
       const { live, project } = event.patch;
-      if (live !== undefined && live?.device.id !== getState().live?.device.id)
+      if (live !== undefined && live?.device.id !== getState().live?.device.id) {
         useLiveFrame.setState({ frame: null });
+        forgetProvisional();
+      }
       if (project !== undefined && project?.id !== getState().project?.id)
         setState({ screenIds: [], pickedIds: [] });
       // zod types an absent slice as undefined, but none is ever sent as such.
@@ -55,7 +58,7 @@ function reportViewer(call: Caller): void {
 
 /** Keeps the store in step with the engine, through its restarts. */
 export function startEngine(): void {
-  const onClose = () => setState({ connection: 'down', task: null });
+  const onClose = () => setState({ connection: 'down', task: null, recording: null });
   openChannels((channel) => {
     if (getState().connection === 'down') toast('The engine is running again. Your captures are safe.');
     const call = connect(channel, { onEvent: handle, onClose });

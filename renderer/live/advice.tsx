@@ -21,7 +21,7 @@ function CheckOtherTheme() {
   );
   const idle = useStore((state) => state.task === null);
   const check = async (theme: string[]) => {
-    if (await attempt('sweep', { theme })) showView('problems');
+    if (await attempt('sweep', { plan: { theme } })) showView('problems');
   };
   return (
     themes && (

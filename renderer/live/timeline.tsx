@@ -5,6 +5,7 @@ import type { Timeline as TimelineState } from '#app/model/timeline';
 import { BAR_NAMES, barLabel, type BarName, type Platform } from '#app/model/terms';
 import { TIMELINE_SPAN_MS, WORST_FRAMES } from '#app/audit/timeline';
 import { attempt, send } from '../engine/client';
+import { forgetProvisional, useProvisional } from '../engine/provisional';
 import { openCapture, useStore } from '../store';
 import { IconButton } from '../ui/controls';
 import { RunSummary } from './whole-run';
@@ -14,17 +15,54 @@ const [WIDTH, HEIGHT] = [600, 100];
 /** Ratios are logarithmic to the eye, and all that matters happens below 5. */
 const heightOf = (ratio: number) => HEIGHT - 4 - (Math.log(ratio) / Math.log(21)) * (HEIGHT - 8);
 
-function pathOf(samples: TimelineState['samples'], bar: BarName): string {
-  const endMs = samples.at(-1)?.atMs ?? 0;
-  const spanMs = Math.min(TIMELINE_SPAN_MS, Math.max(10_000, endMs - (samples[0]?.atMs ?? 0)));
+/** A pause in the video this long breaks its line. */
+const GAP_MS = 700;
+
+type Samples = TimelineState['samples'];
+
+function scaleFor(lossless: Samples, provisional: Samples): (atMs: number) => number {
+  const endMs = Math.max(lossless.at(-1)?.atMs ?? 0, provisional.at(-1)?.atMs ?? 0);
+  const spanMs = Math.min(TIMELINE_SPAN_MS, Math.max(10_000, endMs - (lossless[0]?.atMs ?? 0)));
+  return (atMs) => WIDTH - ((endMs - atMs) / spanMs) * WIDTH;
+}
+
+function pathOf(samples: Samples, bar: BarName, xOf: (atMs: number) => number, gapMs = Infinity): string {
   return samples
     .map((sample, index) => {
-      const ratio = sample[bar];
+      const [ratio, before] = [sample[bar], samples[index - 1]];
       if (ratio === null) return '';
-      const x = WIDTH - ((endMs - sample.atMs) / spanMs) * WIDTH;
-      return `${samples[index - 1]?.[bar] ? 'L' : 'M'}${x.toFixed(1)} ${heightOf(ratio).toFixed(1)}`;
+      const isJoined = before?.[bar] && sample.atMs - before.atMs < gapMs;
+      return `${isJoined ? 'L' : 'M'}${xOf(sample.atMs).toFixed(1)} ${heightOf(ratio).toFixed(1)}`;
     })
     .join('');
+}
+
+/** A mark where the video began to fail, however briefly. */
+function Flags({
+  samples,
+  minContrast,
+  xOf,
+}: {
+  samples: Samples;
+  minContrast: number;
+  xOf: (atMs: number) => number;
+}) {
+  const lowestIn = (sample?: Samples[number]) =>
+    Math.min(...BAR_NAMES.map((bar) => sample?.[bar] ?? Infinity));
+  return samples.map(
+    (sample, index) =>
+      lowestIn(sample) < minContrast &&
+      lowestIn(samples[index - 1]) >= minContrast && (
+        <rect key={sample.atMs} className="flag" x={xOf(sample.atMs) - 2} width={4} height={HEIGHT}>
+          <title>{`About ${formatRatio(lowestIn(sample))} in the video. This is provisional, and no verdict.`}</title>
+        </rect>
+      ),
+  );
+}
+
+function startNewRun(): void {
+  forgetProvisional();
+  send('clearTimeline', null);
 }
 
 async function openWorst(id: number): Promise<void> {
@@ -62,6 +100,8 @@ export const Timeline = memo(function Timeline() {
   const { samples, worst } = useStore((state) => state.timeline);
   const minContrast = useStore((state) => state.preferences.minContrast);
   const platform = useStore((state) => state.live?.device.platform ?? 'unknown');
+  const { samples: provisional, frames } = useProvisional();
+  const xOf = scaleFor(samples, provisional);
   const threshold = heightOf(minContrast);
   return (
     <section className="timeline" aria-label="Contrast over time">
@@ -72,9 +112,17 @@ export const Timeline = memo(function Timeline() {
             {barLabel(bar, platform).replace(' bar', '')}
           </span>
         ))}
+        {provisional.length > 0 && (
+          <span
+            className="legend hint provisional"
+            title="Read from the video, so approximate. Verdicts come from lossless frames."
+          >
+            Provisional
+          </span>
+        )}
         <RunSummary />
         {worst.length > 0 && <WorstFrames worst={worst} platform={platform} />}
-        <IconButton label="Start a new run" icon={Eraser} onClick={() => send('clearTimeline', null)} />
+        <IconButton label="Start a new run" icon={Eraser} onClick={startNewRun} />
       </div>
       <div className="chart">
         <svg
@@ -84,8 +132,14 @@ export const Timeline = memo(function Timeline() {
           aria-label="Each bar's ratio over the last minute"
         >
           <rect className="failing" y={threshold} width={WIDTH} height={HEIGHT - threshold} />
+          <g className="provisional" data-frames={frames}>
+            <Flags samples={provisional} minContrast={minContrast} xOf={xOf} />
+            {BAR_NAMES.map((bar) => (
+              <path key={bar} d={pathOf(provisional, bar, xOf, GAP_MS)} />
+            ))}
+          </g>
           {BAR_NAMES.map((bar) => (
-            <path key={bar} className={bar} d={pathOf(samples, bar)} />
+            <path key={bar} className={bar} d={pathOf(samples, bar, xOf)} />
           ))}
         </svg>
         <span className="hint" style={{ top: `${threshold}%` }}>{`${minContrast}:1`}</span>

@@ -37,6 +37,13 @@ async function copyDiagnostics(): Promise<void> {
   if (text) copyText(text, 'the diagnostics');
 }
 
+async function toggleRecording(): Promise<void> {
+  const isOn = getState().recording === null;
+  if ((await attempt('setRecording', isOn)) === undefined) return;
+  if (isOn) openCapture(null);
+  else showView('problems');
+}
+
 const ACTIONS: Record<CommandName, () => void | Promise<void>> = {
   open: () => chooseFiles(false),
   openFolder: () => chooseFiles(true),
@@ -54,6 +61,7 @@ const ACTIONS: Record<CommandName, () => void | Promise<void>> = {
   zoomOut: () => setState(({ camera }) => ({ camera: zoomBy(camera, 1 / ZOOM_STEP) })),
   zoomToFit: () => setState({ camera: FIT }),
   capture,
+  toggleRecording,
   togglePause: () => send('setPaused', !getState().live?.paused),
   checkLayout,
   toggleTheme,

@@ -1,12 +1,35 @@
+import { CircleDot } from 'lucide-react';
+import { counted } from '#app/report/problem-wording';
+import { useAudit } from '../engine/audit';
 import { desktop } from '../engine/channels';
 import { send } from '../engine/client';
 import { useStore } from '../store';
 import { Button } from '../ui/controls';
 
-/** Shown only while there is long work, or no engine. */
+function RecordingCounter() {
+  const { app, ids = [] } = useStore((state) => state.recording) ?? {};
+  const audit = useAudit();
+  const isRecorded = (name: string) => ids.includes(audit.ids.get(name) ?? '');
+  const screens = audit.screens.filter(({ captures }) => captures.some(({ name }) => isRecorded(name)));
+  const problems = audit.problems.filter(
+    ({ captures, baseline }) => baseline !== 'known' && captures.some(isRecorded),
+  );
+  return (
+    <footer className="status-line row">
+      <CircleDot aria-hidden className="recording" />
+      <p className="grow truncate" role="status">
+        <strong>{`Recording${app ? ` ${app}` : ''}: ${counted(screens.length, 'screen')}, ${counted(problems.length, 'problem')}.`}</strong>{' '}
+        <span className="muted">Use the app, and rest a moment on each screen.</span>
+      </p>
+    </footer>
+  );
+}
+
+/** Shown only while there is long work, a recording, or no engine. */
 export function StatusLine() {
   const task = useStore((state) => state.task);
   const importing = useStore((state) => state.importing);
+  const recording = useStore((state) => state.recording !== null);
   const down = useStore((state) => state.connection === 'down');
 
   if (down) {
@@ -20,7 +43,7 @@ export function StatusLine() {
     );
   }
   const work = task ?? (importing && { label: 'Opening files', ...importing });
-  if (!work) return null;
+  if (!work) return recording && <RecordingCounter />;
   const cancel = () => {
     importing?.cancel();
     send('cancelTask', null);

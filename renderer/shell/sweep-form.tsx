@@ -1,29 +1,30 @@
 import { useState } from 'react';
-import { screenIdAfterMerging } from '#app/audit/project';
 import { combinationsOf, SETTING_LABELS, SWEPT_SETTINGS, type SweepPlan } from '#app/model/sweep-plan';
-import { attempt } from '../engine/client';
-import { getState, setState, showView, useStore } from '../store';
+import { useStore } from '../store';
 import { Button, Checkbox } from '../ui/controls';
 import { labelOfValue } from './device-switches';
-
-async function sweep(plan: SweepPlan): Promise<void> {
-  const [first] = (await attempt('sweep', plan))?.ids ?? [];
-  const { captures, project } = getState();
-  const swept = captures.find(({ id }) => id === first)?.capture.screenId;
-  if (!swept || !project) return;
-  setState({ screenIds: [screenIdAfterMerging(project.notes, swept)], pickedIds: [] });
-  showView('compare');
-}
+import { sweep } from './sweep';
 
 export function SweepForm() {
   const settings = useStore((state) => state.controls.settings);
   const [plan, setPlan] = useState<SweepPlan>({ theme: settings.theme?.choices ?? [] });
+  const canScroll = useStore(({ live }) => live?.can.input === true && live.can.viewTree);
+  const saved = useStore((state) => state.project?.notes.links);
+  const [scroll, setScroll] = useState(false);
+  const [opensLinks, setOpensLinks] = useState(false);
+  const [text, setText] = useState(saved?.join('\n') ?? '');
+  const links = opensLinks
+    ? text
+        .split('\n')
+        .map((line) => line.trim())
+        .filter(Boolean)
+    : [];
   const offered = [...SWEPT_SETTINGS].reverse().filter((name) => settings[name]);
-  const count = combinationsOf(plan).length;
+  const count = combinationsOf(plan).length * Math.max(1, links.length);
   if (offered.length === 0) return <p>Connect a device, or choose the demo phone, to sweep its settings.</p>;
 
   return (
-    <form method="dialog" className="stack" onSubmit={() => void sweep(plan)}>
+    <form method="dialog" className="stack" onSubmit={() => void sweep({ plan, links, scroll })}>
       <p className="muted">
         Captures this screen in every combination that you tick, then puts the device&apos;s settings back. A
         row with no tick stays as it is.
@@ -46,6 +47,30 @@ export function SweepForm() {
           </div>
         );
       })}
+      <div className="setting">
+        Also
+        <div>
+          {canScroll && (
+            <Checkbox checked={scroll} onChange={setScroll}>
+              Scroll the list to its end and back
+            </Checkbox>
+          )}
+          <Checkbox checked={opensLinks} onChange={setOpensLinks}>
+            Open deep links, and sweep each
+          </Checkbox>
+        </div>
+      </div>
+      {opensLinks && (
+        <textarea
+          className="field"
+          aria-label="Deep links"
+          placeholder="One on each line, such as myapp://settings"
+          required
+          rows={4}
+          value={text}
+          onChange={({ target }) => setText(target.value)}
+        />
+      )}
       <Button type="submit" look="primary">
         {count === 1 ? 'Capture 1 variant' : `Capture ${count} variants`}
       </Button>

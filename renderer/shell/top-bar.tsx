@@ -1,4 +1,4 @@
-import { Camera, GalleryHorizontalEnd, Settings } from 'lucide-react';
+import { Camera, CircleDot, GalleryHorizontalEnd, Settings, Square } from 'lucide-react';
 import { Tabs } from 'radix-ui';
 import iconUrl from '../../resources/icon.svg';
 import { useAudit } from '../engine/audit';
@@ -15,6 +15,7 @@ function ProblemCount() {
 
 export function TopBar() {
   const ready = useDeviceReady();
+  const recording = useStore((state) => state.recording !== null);
   const canSweep = useStore(({ controls, task }) => Object.keys(controls.settings).length > 0 && !task);
   return (
     <header className="top-bar row">
@@ -37,12 +38,21 @@ export function TopBar() {
       <DeviceSwitches />
       <span className="divider" />
       <Button
+        icon={recording ? Square : CircleDot}
+        className={recording ? 'recording' : ''}
+        disabled={!ready && !recording}
+        title={withShortcut('Keep each new screen as you use the app', 'toggleRecording')}
+        onClick={onCommand('toggleRecording')}
+      >
+        {recording ? 'Stop' : 'Record'}
+      </Button>
+      <Button
         icon={GalleryHorizontalEnd}
         disabled={!canSweep}
         title={withShortcut('Capture every theme, mode and rotation', 'sweep')}
         onClick={onCommand('sweep')}
       >
-        <span className="if-wide">Sweep</span>
+        Sweep
       </Button>
       <Button
         look="primary"

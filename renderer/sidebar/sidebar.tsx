@@ -1,9 +1,11 @@
 import './sidebar.css';
-import { FolderOpen, RefreshCw, Save } from 'lucide-react';
+import { FolderOpen, Link, RefreshCw, Save } from 'lucide-react';
+import { counted } from '#app/report/problem-wording';
 import { send } from '../engine/client';
 import { onCommand } from '../shell/commands';
-import { useStore } from '../store';
-import { IconButton, Select } from '../ui/controls';
+import { sweep } from '../shell/sweep';
+import { useDeviceReady, useStore } from '../store';
+import { Button, IconButton, Select } from '../ui/controls';
 import { DeviceList } from './device-list';
 import { Screens } from './screens';
 
@@ -37,6 +39,27 @@ function ProjectBar() {
   );
 }
 
+/** Sweeps the project's deep links again, in both themes. */
+function Links() {
+  const links = useStore((state) => state.project?.notes.links) ?? [];
+  const theme = useStore((state) => state.controls.settings.theme?.choices) ?? [];
+  const idle = useStore((state) => state.task === null);
+  const ready = useDeviceReady();
+  return (
+    links.length > 0 && (
+      <Button
+        className="links"
+        icon={Link}
+        disabled={!ready || !idle}
+        title={links.join('\n')}
+        onClick={() => void sweep({ plan: { theme }, links })}
+      >
+        {`Sweep ${counted(links.length, 'link')}`}
+      </Button>
+    )
+  );
+}
+
 export function Sidebar() {
   const projectId = useStore((state) => state.project?.id);
   return (
@@ -48,6 +71,7 @@ export function Sidebar() {
       ) : (
         <Screens key={projectId} />
       )}
+      <Links />
     </nav>
   );
 }

@@ -10,9 +10,15 @@ import { expectText, expectTidy, HOST_NEEDS, openWindow } from '#test/support/wi
 
 describeWith({ ...HOST_NEEDS.electron, poppler: findTool('pdftotext') }, 'an audit', () => {
   it('goes through the demo app in both themes, from first launch to a PDF', async () => {
-    const { page, button, tab, shows, screens, problem, save, home, watchDemo } = await openWindow('electron');
+    const { page, button, tab, shows, screens, problem, save, home, watchDemo } =
+      await openWindow('electron');
     await watchDemo();
-    const titles = { Trails: 'Find a trail', 'Filter sheet': 'Filter', Saved: 'Saved', Booking: 'Whitecap Hut' };
+    const titles = {
+      Trails: 'Find a trail',
+      'Filter sheet': 'Filter',
+      Saved: 'Saved',
+      Booking: 'Whitecap Hut',
+    };
     for (const [scene, title] of Object.entries(titles)) {
       await tab('Live').click();
       await page.getByRole('combobox', { name: 'Demo screen' }).selectOption(scene);
@@ -22,8 +28,8 @@ describeWith({ ...HOST_NEEDS.electron, poppler: findTool('pdftotext') }, 'an aud
       }
       await button('Sweep').click();
       if (scene === 'Trails') {
-        for (const name of ['Gestures', '3 buttons', 'Portrait', 'Landscape left'])
-          await page.getByRole('dialog').getByRole('checkbox', { name }).first().check();
+        for (const name of ['Gestures', '3 buttons', '0°', '90°'])
+          await page.getByRole('dialog').getByRole('checkbox', { name, exact: true }).check();
       }
       await button(/^Capture \d variants/).click();
       await page.getByRole('heading', { name: title }).waitFor();
@@ -54,13 +60,21 @@ describeWith({ ...HOST_NEEDS.electron, poppler: findTool('pdftotext') }, 'an aud
     await tab('Report').click();
     await page.getByRole('textbox', { name: 'Title' }).fill('Fernway before release');
     await page.keyboard.press('Enter');
-    await expect.poll(() => page.locator('iframe').getAttribute('srcdoc')).toContain('Fernway before release');
+    await expect
+      .poll(() => page.locator('iframe').getAttribute('srcdoc'))
+      .toContain('Fernway before release');
     await expectTidy(page, 'audit, report');
     const pdf = join(home, 'audit.pdf');
     await save(pdf, () => button(/^PDF/).click());
     await button('Show in Folder').waitFor();
     const text = execFileSync('pdftotext', [pdf, '-'], { encoding: 'utf8' });
-    for (const words of ['Fernway before release', '2 new problems', 'shade is fixed', 'Redesigned next month', 'Bookmarks'])
+    for (const words of [
+      'Fernway before release',
+      '2 new problems',
+      'shade is fixed',
+      'Redesigned next month',
+      'Bookmarks',
+    ])
       expect(text).toContain(words);
   });
 
@@ -103,7 +117,9 @@ describeWith({ ...HOST_NEEDS.electron, poppler: findTool('pdftotext') }, 'an aud
     const baseline = join(home, 'baseline.json');
     await save(baseline, () => button(/^Baseline/).click());
     expect(readFileSync(baseline, 'utf8')).toContain('A library draws it');
-    const output = execFileSync(process.execPath, [CLI, 'check', folder, '--baseline', baseline], { encoding: 'utf8' });
+    const output = execFileSync(process.execPath, [CLI, 'check', folder, '--baseline', baseline], {
+      encoding: 'utf8',
+    });
     expect(output).toContain('A library draws it');
 
     await tab('Live').click();

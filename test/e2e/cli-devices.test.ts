@@ -249,4 +249,32 @@ describeWith({ sh: ADB_NEEDS.sh }, 'the CLI with a simulator', () => {
     ).toEqual(['ios,light,dark', 'ios,dark,light']);
     expect([code, simulator.appearance()]).toEqual([0, 'light']);
   });
+
+  it('opens links on it, and watches its stills', async () => {
+    const xcrun = standInXcrun();
+    onTestFinished(() => xcrun.stop());
+    const { udid } = await xcrun.addSimulator();
+    const cli = cliWith({ ...WITHOUT_ADB, ...xcrun.variables });
+    expect(
+      await cli.json(
+        'sweep',
+        '--device',
+        udid,
+        '--themes',
+        'light',
+        '--open',
+        'shop://a',
+        '--open',
+        'no://b',
+      ),
+    ).toMatchObject({
+      captures: [{ screenId: 'link/shop://a' }],
+      errors: [{ name: 'no://b', message: expect.stringContaining('opens this link') }],
+    });
+
+    const watch = cli.start('watch', '--device', udid, '--format', 'json');
+    await expect.poll(() => watch.output.stderr).toContain('Bars pass');
+    watch.child.kill('SIGINT');
+    expect(JSON.parse((await watch.done).stdout).captures).toMatchObject([{ platform: 'ios' }]);
+  });
 });

@@ -10,7 +10,9 @@ describeWith(HOST_NEEDS.browser, 'the demo phone', () => {
     await watchDemo();
     await page.getByRole('combobox', { name: 'Framework' }).selectOption('flutter');
     await button('Copy').click();
-    expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(/statusBarIconBrightness: dark\s+\? Brightness.light\s+: Brightness.dark/);
+    expect(await page.evaluate(() => navigator.clipboard.readText())).toMatch(
+      /statusBarIconBrightness: dark\s+\? Brightness.light\s+: Brightness.dark/,
+    );
     await page.reload();
     await expectText(page.locator('.code-block pre'), /AnnotatedRegion<SystemUiOverlayStyle>/);
 
@@ -24,7 +26,10 @@ describeWith(HOST_NEEDS.browser, 'the demo phone', () => {
     expect(await page.locator('.trial').count()).toBe(0);
     await button('Prove it').click();
     await shows('It holds in all 4');
-    await expectText(page.locator('.proof'), /light · gesture holds1\.1:1 → 5\.\d:1.*dark · gesture holds14\.3:1 → 14\.3:1/);
+    await expectText(
+      page.locator('.proof'),
+      /light · gesture holds1\.1:1 → 5\.\d:1.*dark · gesture holds14\.3:1 → 14\.3:1/,
+    );
     await page.getByRole('radio', { name: 'Light theme' }).click();
     await button('Reset').click();
     await tab('Inspect').click();
@@ -129,60 +134,57 @@ describeWith(HOST_NEEDS.browser, 'the demo phone', () => {
   });
 
   it.each([
-['light', { width: 1024, height: 700 }],
-['dark', { width: 800, height: 600 }],
-] as const)(
-    'gives axe nothing to find in any view, in the %s theme',
-    async (colorScheme, size) => {
-      const { page, button, tab, shows, screens, watchDemo } = await openWindow('browser', { size });
-      await page.emulateMedia({ colorScheme });
-      const check = (where: string) => expectTidy(page, `${where}, ${colorScheme}`);
-      await check('welcome');
-      for (const view of ['Problems', 'Compare', 'Report']) {
-        await tab(view).click();
-        await shows(/Nothing (to|has)/);
-        await check(`empty ${view}`);
-      }
-      await tab('Live').click();
-      await watchDemo();
-      await button('Copy').waitFor();
-      await check('live');
-      await button('Try it').click();
-      await page.locator('.trial').waitFor();
-      await check('push');
-      await button('Reset').click();
-      await button('Settings').click();
-      await page.getByRole('dialog', { name: 'Settings' }).waitFor();
-      await check('settings');
-      await button('Keyboard shortcuts').click();
-      await page.getByRole('dialog', { name: 'Keyboard shortcuts' }).waitFor();
-      await check('shortcuts');
-      await page.keyboard.press('Escape');
-      await button('Sweep').click();
-      await page.getByRole('dialog', { name: 'Sweep' }).waitFor();
-      await check('sweep');
-      await button('Capture 2 variants').click();
-      await page.locator('.variant-cell canvas').last().waitFor();
-      await check('variants');
-      for (const index of [0, 1]) await page.locator('.variant-cell').nth(index).click();
-      await shows('style-ignores-theme');
-      await check('pair');
-      await page.getByRole('radio', { name: 'Wipe' }).click();
-      await check('wipe');
-      await tab('Problems').click();
-      await button('Copy').waitFor();
-      await check('problems');
-      await button('fixed-shade').click();
-      await shows('whatever its theme');
-      await check('manual');
-      await page.keyboard.press('Escape');
-      await tab('Report').click();
-      await page.locator('iframe').waitFor();
-      await check('report');
-      await tab('Live').click();
-      await screens.last().click();
-      await button('Copy').waitFor();
-      await check('capture');
-    },
-  );
+    ['light', { width: 1024, height: 700 }],
+    ['dark', { width: 800, height: 600 }],
+  ] as const)('gives axe nothing to find in any view, in the %s theme', async (colorScheme, size) => {
+    const { page, button, tab, shows, screens, watchDemo } = await openWindow('browser', { size });
+    await page.emulateMedia({ colorScheme });
+    const check = (where: string) => expectTidy(page, `${where}, ${colorScheme}`);
+    await check('welcome');
+    for (const view of ['Problems', 'Compare', 'Report']) {
+      await tab(view).click();
+      await shows(/Nothing (to|has)/);
+      await check(`empty ${view}`);
+    }
+    await tab('Live').click();
+    await watchDemo();
+    await button('Copy').waitFor();
+    await check('live');
+    await button('Try it').click();
+    await page.locator('.trial').waitFor();
+    await check('push');
+    await button('Reset').click();
+    await button('Settings').click();
+    await page.getByRole('dialog', { name: 'Settings' }).waitFor();
+    await check('settings');
+    await button('Keyboard shortcuts').click();
+    await page.getByRole('dialog', { name: 'Keyboard shortcuts' }).waitFor();
+    await check('shortcuts');
+    await page.keyboard.press('Escape');
+    await button('Sweep').click();
+    await page.getByRole('dialog', { name: 'Sweep' }).waitFor();
+    await check('sweep');
+    await button('Capture 2 variants').click();
+    await page.locator('.variant-cell canvas').last().waitFor();
+    await check('variants');
+    for (const index of [0, 1]) await page.locator('.variant-cell').nth(index).click();
+    await shows('style-ignores-theme');
+    await check('pair');
+    await page.getByRole('radio', { name: 'Wipe' }).click();
+    await check('wipe');
+    await tab('Problems').click();
+    await button('Copy').waitFor();
+    await check('problems');
+    await button('fixed-shade').click();
+    await shows('whatever its theme');
+    await check('manual');
+    await page.keyboard.press('Escape');
+    await tab('Report').click();
+    await page.locator('iframe').waitFor();
+    await check('report');
+    await tab('Live').click();
+    await screens.last().click();
+    await button('Copy').waitFor();
+    await check('capture');
+  });
 });

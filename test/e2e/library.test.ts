@@ -104,7 +104,8 @@ describeWith(HOST_NEEDS.browser, 'a library of 500 captures', () => {
     const library = new Library(home, () => 3);
     const input = await saveDemoPicture(join(home, 'small.png'), {}, 160);
     const project = { id: 'many', name: 'Many' };
-    for (let count = 1; count <= 500; count++) await importPicture(library, { name: `screen ${count}`, input, project });
+    for (let count = 1; count <= 500; count++)
+      await importPicture(library, { name: `screen ${count}`, input, project });
 
     const { page, screens } = await openWindow('browser', { home });
     await page.getByPlaceholder('Search 500 screens').waitFor();

@@ -1,6 +1,7 @@
 import type { Gap } from '../../model/capture';
 import type { Finding } from '../../model/finding';
-import { faultFinding, isControl, isNear, type Layout } from './layout';
+import { LIST_END } from '../../model/screen';
+import { BADLY_COVERED, faultFinding, isControl, isNear, isText, type Layout } from './layout';
 import { areaOf, bottomOf, type View } from './views';
 import { overlapsOf, type Zone } from './zones';
 
@@ -10,6 +11,12 @@ const CUT_SHARE = 0.6;
 
 const bottomBar = ({ zones }: Layout): Zone | undefined =>
   zones.bars.find(({ bar, side }) => bar === 'navigationBar' && side === 'bottom');
+
+const atEnd = (view: View): View => ({
+  ...view,
+  inList: true,
+  scrolls: { ...view.scrolls, vertically: false },
+});
 
 /** Before Android 14 a view tree ends where the navigation bar begins. */
 export function isClipped({ views, capture: { device, insets, width, height } }: Layout): boolean {
@@ -36,7 +43,7 @@ export function rowCutAtBar(view: View, layout: Layout): Finding[] {
   if (
     !zone ||
     !root ||
-    view.scrolls.vertically ||
+    (view.scrolls.vertically && layout.capture.moment !== LIST_END) ||
     !isControl(view, layout) ||
     bottomOf(view) !== bottomOf(root)
   )
@@ -55,6 +62,25 @@ export function rowCutAtBar(view: View, layout: Layout): Finding[] {
   ];
 }
 
+/** The list has been scrolled as far as it goes, so whatever is under the bar stays there. */
+export function stuckAtListEnd(view: View, layout: Layout): Finding[] {
+  const zone = bottomBar(layout);
+  const isTapped = isControl(view, layout);
+  if (layout.capture.moment !== LIST_END || !zone || !view.scroller || !(isTapped || isText(view, layout)))
+    return [];
+  const [overlap] = overlapsOf(view.bounds, [zone]);
+  if (!overlap || overlap.share < BADLY_COVERED) return [];
+  const fault = isTapped
+    ? ({ rule: 'control-under-bar', severity: 'error' } as const)
+    : ({ rule: 'text-under-bar', severity: 'warning' } as const);
+  return [
+    faultFinding(
+      { ...fault, view: atEnd(view), overlap, consequence: 'with its list scrolled to the end' },
+      layout,
+    ),
+  ];
+}
+
 /** A whole row that ends exactly where its list does is the last: in mid-scroll it would be cut. */
 export function lastRowUnderBar(view: View, layout: Layout): Finding[] {
   const [zone, { scroller }] = [bottomBar(layout), view];
@@ -65,21 +91,23 @@ export function lastRowUnderBar(view: View, layout: Layout): Finding[] {
   const isScrolled = first && first.bounds.height < view.bounds.height;
   if (!overlap || overlap.share < 0.5 || !isScrolled || rowHeightAbove(view, layout) !== view.bounds.height)
     return [];
-  const end = { ...view, inList: true, scrolls: { ...view.scrolls, vertically: false } };
   const consequence = 'at what seems the end of its list, so it cannot be scrolled clear';
   return [
-    faultFinding({ rule: 'control-under-bar', severity: 'warning', view: end, overlap, consequence }, layout),
+    faultFinding(
+      { rule: 'control-under-bar', severity: 'warning', view: atEnd(view), overlap, consequence },
+      layout,
+    ),
   ];
 }
 
 /** A list may pass under the bar, so long as its last row can leave it. That shows only at its end. */
 export function uncheckedListEnd(layout: Layout): Gap | undefined {
   const [zone, root] = [bottomBar(layout), layout.views[0]];
-  if (!zone || !root) return undefined;
+  if (!zone || !root || layout.capture.listEndSeen) return undefined;
   const edge = isClipped(layout) ? bottomOf(root) - 1 : zone.rect.y + layout.scale;
   const runsOn = layout.views.some(
     (view) => view.scroller && areaOf(view.bounds) > 0 && bottomOf(view) > edge,
   );
-  const reason = `it reaches the ${zone.label}, and its end was not checked: scroll to it and check again`;
+  const reason = `it reaches the ${zone.label}, and its end was not checked: scroll to it and check again, or sweep with scrolling`;
   return runsOn ? { part: 'end of the list', reason } : undefined;
 }

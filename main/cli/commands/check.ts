@@ -3,7 +3,7 @@ import type { Capture } from '#app/model/capture';
 import { takeShard, type Shard } from '#app/audit/shards';
 import { addViewTree, measure } from '../../engine/capture/measure';
 import { listFiles, measureFiles, type MeasureFlags } from '../measure-files';
-import { Reporter, type ReportFlags } from '../reporter';
+import { Reporter, type ReportFlags, type Results } from '../reporter';
 import type { Run } from '../run';
 import { markingPushes } from '../../engine/push/marking-pushes';
 import { compareVariants } from '#app/audit/compare';
@@ -14,8 +14,12 @@ export interface CheckFlags extends ReportFlags, MeasureFlags {
   readonly shard?: Shard;
 }
 
-export async function check(run: Run, paths: readonly string[], flags: CheckFlags): Promise<number> {
-  const reporter = await Reporter.prepare(run, flags);
+export async function checkAll(
+  run: Run,
+  paths: readonly string[],
+  flags: CheckFlags,
+  reporter: Reporter,
+): Promise<Results> {
   const deviceIds = flags.device ? [...new Set(flags.device)] : paths.length === 0 ? [undefined] : [];
   const files = takeShard(await listFiles(paths, reporter), flags.shard);
   const captures: Capture[] = await measureFiles(
@@ -47,5 +51,10 @@ export async function check(run: Run, paths: readonly string[], flags: CheckFlag
     reporter.keepPixels(capture, shot.pixels);
     captures.push(capture);
   }
-  return reporter.finish({ captures, comparisons: compareVariants(captures) });
+  return { captures, comparisons: compareVariants(captures) };
+}
+
+export async function check(run: Run, paths: readonly string[], flags: CheckFlags): Promise<number> {
+  const reporter = await Reporter.prepare(run, flags);
+  return reporter.finish(await checkAll(run, paths, flags, reporter));
 }

@@ -9,7 +9,7 @@ import type { Device } from '../../devices/device';
 import { eventually } from '../../devices/waiting';
 import { StyleHold } from '../../engine/push/style-hold';
 import { tryStyle } from '../../engine/push/try-style';
-import { Reporter, type ReportFlags } from '../reporter';
+import { Reporter, type ReportFlags, type Results } from '../reporter';
 import type { Run } from '../run';
 import { markingPushes } from '../../engine/push/marking-pushes';
 
@@ -57,8 +57,13 @@ async function pushTo(run: Run, device: Device, finder: CompanionFinder, flags: 
   return { hold, trial };
 }
 
-export async function push(run: Run, flags: PushFlags): Promise<number> {
-  const reporter = await Reporter.prepare(run, flags);
+/** The style stays in force until `whileHeld` is done with the results. */
+export async function withPush<T>(
+  run: Run,
+  flags: PushFlags,
+  reporter: Reporter,
+  whileHeld: (results: Results, link: CompanionLink | undefined) => Promise<T>,
+): Promise<T> {
   let finder: CompanionFinder | undefined;
   try {
     const pushed = await reporter.attempt(flags.device ?? 'device', async () => {
@@ -68,16 +73,23 @@ export async function push(run: Run, flags: PushFlags): Promise<number> {
     });
     const moments = pushed ? [pushed.trial.before, pushed.trial.after] : [];
     for (const { capture, frame } of moments) reporter.keepPixels(capture, frame.pixels);
-    const exitCode = await reporter.finish({ captures: moments.map(({ capture }) => capture) });
-
-    if (pushed && flags.hold && !run.signal.aborted) {
-      run.say('Holding the style. Press Ctrl-C to undo it.');
-      await Promise.race([once(run.signal, 'abort'), pushed.hold.link.closed]);
-    }
+    const outcome = await whileHeld({ captures: moments.map(({ capture }) => capture) }, pushed?.hold.link);
     // Closing would undo it too, but only an answer shows that it is done before we exit.
     await pushed?.hold.reset().catch(() => undefined);
-    return exitCode;
+    return outcome;
   } finally {
     await finder?.stop();
   }
+}
+
+export async function push(run: Run, flags: PushFlags): Promise<number> {
+  const reporter = await Reporter.prepare(run, flags);
+  return withPush(run, flags, reporter, async (results, link) => {
+    const exitCode = await reporter.finish(results);
+    if (link && flags.hold && !run.signal.aborted) {
+      run.say('Holding the style. Press Ctrl-C to undo it.');
+      await Promise.race([once(run.signal, 'abort'), link.closed]);
+    }
+    return exitCode;
+  });
 }

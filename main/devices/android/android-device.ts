@@ -3,11 +3,13 @@ import type { DeviceInfo } from '#app/model/device';
 import { UserError } from '#app/model/errors';
 import type { Device } from '../device';
 import { unlessAborted } from '../waiting';
+import { bandCapturer } from './bands';
 import { capturer } from './capture';
 import { companionAccess } from './companions';
 import { readIdentity } from './identity';
 import { sendInput } from './input';
 import { mirror } from './mirror/mirror';
+import { openLink } from './open-link';
 import { record } from './recording';
 import { Screencap } from './screencap';
 import { SettingContext } from './settings/context';
@@ -36,9 +38,11 @@ export function androidDevice(info: DeviceInfo, env: NodeJS.ProcessEnv): Device 
     info,
     identity: (signal) => readIdentity(shell, info.id, signal),
     capture: capturer(info, screencap, states),
+    captureBands: bandCapturer(info, shell, states),
     record: (signal) => record({ shell, states, screencap, views }, signal),
     viewTree: async (signal) => parseViews(await views(signal)),
     input: (input, signal) => inOrder(sendInput, shell, input, signal),
+    openLink: (url, signal) => openLink(shell, url, signal),
     mirror: (signal) => mirror(shell, states, signal),
     settings: androidSettings(info.name, context, apartFromDumps),
     companions: companionAccess(shell),

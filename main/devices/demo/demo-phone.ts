@@ -20,6 +20,8 @@ const CHOICES: Record<SettingName, string[]> = {
   cleanStatusBar: ['off', 'on'],
 };
 
+const linkTo = (scene: string) => `fernway://${scene.toLowerCase().replace(' ', '-')}`;
+
 /** A phone that is only drawn. Nothing that measures it knows that. */
 export class DemoPhone implements Device {
   readonly info: DeviceInfo;
@@ -81,6 +83,16 @@ export class DemoPhone implements Device {
   viewTree(): Promise<ViewTree> {
     const { state, geometry, sketch } = this.#scene();
     return Promise.resolve(describeViews(sketch.views, state, geometry));
+  }
+
+  openLink(url: string): Promise<void> {
+    const scene = SCENES.find((each) => url.toLowerCase() === linkTo(each));
+    if (!scene)
+      return Promise.reject(
+        new UserError(`No app on the demo phone opens this link. Try ${SCENES.map(linkTo).join(', ')}.`),
+      );
+    this.#update({ scene });
+    return Promise.resolve();
   }
 
   input(input: Input): Promise<void> {

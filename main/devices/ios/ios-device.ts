@@ -50,6 +50,9 @@ export function iosDevice(simulator: Simulator, simctl: Simctl): Device {
   return {
     info: { id: udid, name, platform: 'ios', kind: 'simulator', state: 'ready', help: null },
     capture,
+    async openLink(url, signal) {
+      await simctl(['openurl', udid, url], signal);
+    },
     settings: iosSettings(simctl, simulator),
   };
 }

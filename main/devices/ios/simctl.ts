@@ -26,6 +26,8 @@ export function simctlRunner(env: NodeJS.ProcessEnv): Simctl {
 }
 
 function explain(stderr: string): string {
+  if (/failed to open|-10814/i.test(stderr))
+    return "No app on the simulator opens this link. Check its scheme against the app's URL types.";
   if (/license/i.test(stderr))
     return 'Xcode\'s licence has not been accepted. Run "sudo xcodebuild -license".';
   if (/current state|No devices are booted|Invalid device/.test(stderr))

@@ -82,3 +82,13 @@ export async function captureFollowed(
     return withNote(frame, 'The app had not finished redrawing after the change of settings.');
   return looksOld(frame) ? withNote(frame, 'The app looks the same as before the theme changed.') : frame;
 }
+
+/** Resolves once the whole screen stands still, or has had its time to. */
+export async function captureStill(device: Device, signal: AbortSignal): Promise<Frame> {
+  const deadline = performance.now() + GIVE_UP_MS;
+  for (let previous = await next(device, signal); ;) {
+    const frame = await next(device, signal);
+    if (sameLayout(previous, frame) || performance.now() > deadline) return frame;
+    previous = frame;
+  }
+}

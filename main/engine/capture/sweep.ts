@@ -12,6 +12,7 @@ import type { Report } from '#app/model/capture';
 import { Unreachable, type Device } from '../../devices/device';
 import { SettingsLoan } from '../../store/settings-loan';
 import { addViewTree, type Shot } from './measure';
+import { scrollThrough } from './scroll';
 import { captureFollowed } from './settle';
 
 /** This many in a row may mean that the device is gone, not that it refuses one combination. */
@@ -22,6 +23,8 @@ export interface SweepOptions {
   /** What each capture's name starts with. */
   readonly label: string;
   readonly signal: AbortSignal;
+  /** Also takes each variant's main list to its end and back. */
+  readonly scroll?: boolean | undefined;
   /** How long the app may take to follow a change. */
   readonly relaunchMs?: number;
   onProgress(task: Task): void;
@@ -41,6 +44,8 @@ export async function sweep(
   const loan = new SettingsLoan(options.home, device);
   const settings = (await device.settings?.read(signal)) ?? {};
   checkPlan(plan, settings, device.info.name);
+  if (options.scroll && !(device.input && device.viewTree))
+    throw new UserError(`Edgewise cannot scroll ${device.info.name}. Sweep it without scrolling.`);
   // On a device that is asleep or locked this fails, before anything is changed.
   let last = await device.capture({ signal });
 
@@ -78,7 +83,9 @@ export async function sweep(
       const name = [options.label, ...describeCombination(combination)].join(' · ');
       options.onProgress({ label: name, done, total: combinations.length });
       try {
-        await options.onShot(name, await shoot(combination));
+        const shot = await shoot(combination);
+        for (const each of options.scroll ? await scrollThrough(device, shot, signal) : [shot])
+          await options.onShot([name, each.screen.moment].filter(Boolean).join(' · '), each);
         failuresInARow = 0;
       } catch (error) {
         if (signal.aborted) break;

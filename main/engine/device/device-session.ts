@@ -12,6 +12,7 @@ import type { OpenProject } from '../library/open-project';
 import { LiveView } from '../live/live-view';
 import { StylePusher } from '../push/style-pusher';
 import type { TaskRunner } from '../task-runner';
+import { Recorder } from '../watch/recorder';
 import { DeviceControls } from './device-controls';
 import { FrameKeeper } from './frame-keeper';
 import { Sweeper } from './sweeper';
@@ -23,11 +24,13 @@ export class DeviceSession {
   readonly controls: DeviceControls;
   readonly #context: Context;
   readonly #tasks: TaskRunner;
+  readonly #project: OpenProject;
   readonly #closing = new AbortController();
   readonly #keeper: FrameKeeper;
   readonly #sweeper: Sweeper;
   /** Taps and keys must arrive in order. */
   readonly #inputInTurn = pLimit(1);
+  #recorder: Recorder | null = null;
   #watched: DeviceInfo | null = null;
   #device: Device | null = null;
   #lastLook = '';
@@ -35,10 +38,12 @@ export class DeviceSession {
   constructor(context: Context, tasks: TaskRunner, project: OpenProject) {
     this.#context = context;
     this.#tasks = tasks;
+    this.#project = project;
     this.controls = new DeviceControls(context);
     this.pusher = new StylePusher(context);
-    this.live = new LiveView(context, (frame, capture) => {
+    this.live = new LiveView(context, (frame, capture, isWhole) => {
       this.pusher.observe(frame, capture);
+      if (isWhole) this.#recorder?.observe(frame);
       this.#noticeSwitches(frame.screen);
     });
     this.#keeper = new FrameKeeper(context, this.live, project, this.#closing.signal);
@@ -66,8 +71,10 @@ export class DeviceSession {
     keepWorstFrame: async ({ id }) => ({
       id: await this.#keeper.keep('worst frame', this.live.worstFrame(id)),
     }),
+    hurry: () => this.live.hurry(),
     clearTimeline: () => this.live.clearTimeline(),
-    sweep: (plan) => this.#sweeper.sweep(this.#require(), plan),
+    sweep: (request) => this.#sweeper.sweep(this.#require(), request),
+    setRecording: (isOn) => this.#setRecording(isOn),
     checkAgain: ({ screenIds }) => this.#sweeper.checkAgain(this.#require(), screenIds),
     prove: () => this.#restyle('proving a fix', () => this.#sweeper.prove(this.#require())),
     saveDiagnostics: () => this.#saveDiagnostics(),
@@ -100,7 +107,7 @@ export class DeviceSession {
   async close(): Promise<void> {
     this.#closing.abort();
     this.live.close();
-    await Promise.all([this.pusher.follow(null), this.controls.close()]);
+    await Promise.all([this.#setRecording(false), this.pusher.follow(null), this.controls.close()]);
   }
 
   #watch(info: DeviceInfo): void {
@@ -145,6 +152,16 @@ export class DeviceSession {
       undo: () =>
         changed && before ? this.controls.change(device, name, before) : this.controls.restore(device),
     });
+  }
+
+  async #setRecording(isOn: boolean): Promise<void> {
+    const recorder = this.#recorder;
+    if (isOn) this.#require();
+    this.#recorder = isOn
+      ? (recorder ?? new Recorder(this.#context, this.#project, () => this.#device, this.#closing.signal))
+      : null;
+    this.live.setRecording(isOn);
+    if (!isOn) await recorder?.stop();
   }
 
   /** Records how to get back to the styles that are held now. */

@@ -5,16 +5,20 @@ import { screenIdAfterMerging } from '#app/audit/project';
 import { ratiosOf } from '#app/audit/timeline';
 import { variantKey, variantLabeller } from '#app/audit/variants';
 import { identify } from '#app/evidence/identity';
+import type { InputOf } from '#app/contract/calls';
 import type { Capture, Identity } from '#app/model/capture';
 import type { DeviceSettings } from '#app/model/device';
 import { UserError } from '#app/model/errors';
 import { groupBy } from '#app/model/group-by';
+import { checkLink, linkOfScreen, screenOfLink } from '#app/model/link';
+import { MID_SCROLL } from '#app/model/screen';
 import type { SweepPlan } from '#app/model/sweep-plan';
 import { BAR_NAMES } from '#app/model/terms';
 import type { Device } from '../../devices/device';
 import { projectOf, shortName } from '../../store/record';
 import { addViewTree, measure, type Shot } from '../capture/measure';
 import { asOneScreen } from '../capture/one-screen';
+import { goToLink } from '../capture/open-link';
 import { sweep } from '../capture/sweep';
 import type { Context } from '../context';
 import type { OpenProject } from '../library/open-project';
@@ -22,6 +26,8 @@ import { recordAdded } from '../library/undoable';
 import type { StylePusher } from '../push/style-pusher';
 import type { TaskControl, TaskRunner } from '../task-runner';
 import type { DeviceControls } from './device-controls';
+
+type Control = TaskControl & { readonly scroll?: boolean | undefined };
 
 interface Parts {
   readonly tasks: TaskRunner;
@@ -59,9 +65,39 @@ export class Sweeper {
     this.#parts = parts;
   }
 
-  async sweep(device: Device, plan: SweepPlan): Promise<{ ids: string[] }> {
-    const ids = await this.#parts.tasks.run('A sweep', (control) => this.#keepSweep(device, plan, control));
+  async sweep(device: Device, { plan, links, scroll }: InputOf<'sweep'>): Promise<{ ids: string[] }> {
+    links?.forEach(checkLink);
+    const ids = await this.#parts.tasks.run('A sweep', (control) =>
+      links?.length
+        ? this.#sweepLinks(device, plan, links, { ...control, scroll })
+        : this.#keepSweep(device, plan, { ...control, scroll }),
+    );
     return { ids: ids ?? [] };
+  }
+
+  /** A link that opens nothing is reported, and the others go on. */
+  async #sweepLinks(
+    device: Device,
+    plan: SweepPlan,
+    links: readonly string[],
+    control: Control,
+  ): Promise<string[]> {
+    const [ids, failures]: [string[], string[]] = [[], []];
+    for (const url of new Set(links)) {
+      try {
+        control.onProgress({ label: `Opening ${url}`, done: 0, total: 0 });
+        await goToLink(device, url, control.signal);
+        ids.push(...(await this.#keepSweep(device, plan, control, screenOfLink(url))));
+      } catch (error) {
+        if (control.signal.aborted) break;
+        failures.push(`${url}: ${this.#context.log.explain(error)}`);
+      }
+    }
+    if (failures[0]) this.#context.warn(new UserError(failures.join('\n')));
+    const { project } = this.#parts;
+    if (ids[0])
+      await this.#context.projects.update(project.id, { notes: { ...project.notes, links: [...links] } });
+    return ids;
   }
 
   checkAgain(device: Device, screenIds: readonly string[]): Promise<{ screenId: string } | null> {
@@ -70,26 +106,34 @@ export class Sweeper {
       const { signal } = control;
       // A pushed style would hide whether the app's own code is right now.
       if (this.#context.state.companion.app) await pusher.reset();
+      const link = screenIds.map(linkOfScreen).find(Boolean);
+      if (link) await goToLink(device, link, signal);
       const { screen, viewTree } = await addViewTree(device, await device.capture({ signal }), signal);
       const showing = identify({ ...screen, name: device.info.name }, viewTree);
       const wanted = project.audit.screens.filter(({ id }) => screenIds.includes(id));
       const own = new Map(project.saved.map(({ capture }) => [capture.name, capture]));
-      // A fix may change the views, so the title will do too. With no view tree, only the user can tell.
+      // A fix may change the views, so the title will do too. With no view tree, then or now, only the user can tell.
       const isShowing = ({ id, captures }: (typeof wanted)[number]) =>
         captures[0].app?.id === screen.app?.id &&
         (screenIdAfterMerging(project.notes, showing.screenId) === id ||
           (viewTree
             ? captures.some(({ name }) => own.get(name)?.screenName === showing.screenName)
             : wanted.length === 1) ||
-          (id.startsWith('capture/') && wanted.length === 1));
-      const found = wanted.find(isShowing);
+          (wanted.length === 1 && captures.every(({ checked }) => !checked.layout)));
+      const found = wanted.find((each) => (link ? linkOfScreen(each.id) === link : isShowing(each)));
       if (!found) {
         throw new UserError(
           `${device.info.name} is showing "${showing.screenName}". Go to ${wanted.map(({ name }) => `"${name}"`).join(' or ')} and check again.`,
         );
       }
       const plan = planCovering(found.captures, (await device.settings?.read(signal)) ?? {});
-      await this.#keepSweep(device, plan, control, { screenId: found.id, screenName: found.name });
+      const scroll = found.captures.some(({ moment }) => moment === MID_SCROLL);
+      await this.#keepSweep(
+        device,
+        plan,
+        { ...control, scroll },
+        { screenId: found.id, screenName: found.name },
+      );
       return { screenId: found.id };
     });
   }
@@ -144,7 +188,7 @@ export class Sweeper {
   async #keepSweep(
     device: Device,
     plan: SweepPlan,
-    control: TaskControl,
+    control: Control,
     identity?: Identity,
   ): Promise<string[]> {
     const { library } = this.#context;
@@ -172,7 +216,7 @@ export class Sweeper {
   async #run(
     device: Device,
     plan: SweepPlan,
-    control: TaskControl,
+    control: Control,
     label: string,
     onShot: (name: string, shot: Shot) => void | Promise<void>,
   ) {

@@ -1,34 +1,45 @@
 import type { Live } from '#app/contract/state';
 import type { DeviceInfo } from '#app/model/device';
 import { AppNotShowingError, UserError } from '#app/model/errors';
+import { inspect } from '#app/inspect';
+import { BAR_NAMES } from '#app/model/terms';
 import type { Capture } from '#app/model/capture';
 import { TimelineRecorder } from '#app/audit/timeline';
 import type { Device, Frame } from '../../devices/device';
+import { pause } from '../../devices/waiting';
 import type { Context } from '../context';
-import { streamFrames } from './live-frames';
+import { keepComposed } from './band-canvas';
+import { streamFrames, type FrameListener } from './live-frames';
 import { LivePicture } from './live-picture';
 
 /** With no packet for this long, the screen has stopped moving. */
 const VIDEO_GAP_MS = 150;
 
+/** A frame that is not whole lasts only for the call. */
+type OnFrame = (frame: Frame, capture: Capture, isWhole: boolean) => void;
+
 /** Streams the watched device to one window, for as long as someone is looking. */
 export class LiveView {
   readonly picture = new LivePicture();
   readonly #context: Context;
-  readonly #onFrame: (frame: Frame, capture: Capture) => void;
+  readonly #onFrame: OnFrame;
   #timeline = new TimelineRecorder<Frame>();
   #info: DeviceInfo | null = null;
   #device: Device | null = null;
   #status: Pick<Live, 'phase' | 'message'> = { phase: 'connecting', message: null };
   #paused = false;
+  #recording = false;
   #viewer: { visible: boolean; videoProblem: string | null } = { visible: true, videoProblem: null };
   #recorderProblem: string | null = null;
   #stills: AbortController | null = null;
   #video: AbortController | null = null;
   /** When video last moved, until a lossless frame has caught up with it. */
   #videoAheadAtMs: number | null = null;
+  /** The bars have a verdict that the window's picture does not show yet. */
+  #isVerdictStale = false;
+  #hurry: (() => void) | undefined;
 
-  constructor(context: Context, onFrame: (frame: Frame, capture: Capture) => void) {
+  constructor(context: Context, onFrame: OnFrame) {
     this.#context = context;
     this.#onFrame = onFrame;
   }
@@ -55,9 +66,21 @@ export class LiveView {
     this.refresh();
   }
 
+  /** A recording goes on behind another window. */
+  setRecording(recording: boolean): void {
+    this.#recording = recording;
+    if (recording) this.#paused = false;
+    this.refresh();
+  }
+
   setViewer(viewer: { visible: boolean; videoProblem: string | null }): void {
     this.#viewer = viewer;
     this.refresh();
+  }
+
+  /** Takes the next lossless frame now. */
+  hurry(): void {
+    this.#hurry?.();
   }
 
   clearTimeline(): void {
@@ -73,8 +96,9 @@ export class LiveView {
 
   /** Starts and stops the two streams to match what is wanted now. */
   refresh(): void {
-    const device = this.#paused || !this.#viewer.visible ? null : this.#device;
-    const wantsVideo = this.#context.preferences.current.mirror && this.#videoProblem === null;
+    const device = this.#paused || !(this.#viewer.visible || this.#recording) ? null : this.#device;
+    const wantsVideo =
+      this.#viewer.visible && this.#context.preferences.current.mirror && this.#videoProblem === null;
     if (!device) this.#stop();
     else this.#stills ??= this.#startStills(device);
     if (device?.mirror && wantsVideo) this.#video ??= this.#startVideo(device);
@@ -106,19 +130,40 @@ export class LiveView {
         this.#context.log.explain(error),
       );
     const isVideoPlaying = () => performance.now() - (this.#videoAheadAtMs ?? -Infinity) < VIDEO_GAP_MS;
-    void streamFrames(device, { onFrame, onError, isVideoPlaying }, controller.signal);
+    const listener: FrameListener = {
+      onFrame,
+      onError,
+      isVideoPlaying,
+      onBars: (frame) => this.#acceptBars(device, frame),
+      // The window shows the video meanwhile. A recording tells screens apart by all their pixels.
+      wantsOnlyBars: () => isVideoPlaying() && !this.#recording && !this.#isVerdictStale,
+      pause: (ms, signal) =>
+        Promise.race([pause(ms, signal), new Promise<void>((resolve) => (this.#hurry = resolve))]),
+    };
+    void streamFrames(device, listener, controller.signal);
     return controller;
   }
 
   #accept(device: Device, frame: Frame, startedAtMs: number): boolean {
     const { minContrast } = this.#context.preferences.current;
     const { capture, changed } = this.picture.accept(device.info.name, frame, minContrast);
+    this.#isVerdictStale = false;
     this.#setStatus('streaming', null);
     if (this.#videoAheadAtMs !== null && startedAtMs > this.#videoAheadAtMs) this.#showStill();
-    if (this.#timeline.record(capture, frame, Date.now()))
+    if (this.#timeline.record(capture, () => frame, Date.now()))
       this.#context.publish({ timeline: this.#timeline.summary() });
-    this.#onFrame(frame, capture);
+    this.#onFrame(frame, capture, true);
     return changed || this.#videoAheadAtMs !== null;
+  }
+
+  #acceptBars(device: Device, frame: Frame): void {
+    const { minContrast } = this.#context.preferences.current;
+    const capture = inspect(device.info.name, frame.pixels, frame.screen, { minContrast });
+    const shown = this.picture.capture;
+    this.#isVerdictStale = BAR_NAMES.some((bar) => capture[bar].verdict !== shown?.[bar].verdict);
+    if (this.#timeline.record(capture, () => keepComposed(frame), Date.now()))
+      this.#context.publish({ timeline: this.#timeline.summary() });
+    this.#onFrame(frame, capture, false);
   }
 
   #startVideo(device: Device): AbortController {

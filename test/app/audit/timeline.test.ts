@@ -10,9 +10,9 @@ const withRatio = (contrast: number) => ({ ...onPale, statusBar: { ...onPale.sta
 
 it('keeps the lowest ratio of frames that share a sample, and only the last minute', () => {
   const recorder = new TimelineRecorder();
-  [onDark, onPale, onDark].forEach((capture, index) => recorder.record(capture, null, index * 10));
+  [onDark, onPale, onDark].forEach((capture, index) => recorder.record(capture, () => null, index * 10));
   expect(recorder.summary().samples).toMatchObject([{ statusBar: onPale.statusBar.contrast }]);
-  recorder.record(onDark, null, TIMELINE_SPAN_MS + 1);
+  recorder.record(onDark, () => null, TIMELINE_SPAN_MS + 1);
   expect(recorder.summary().samples).toMatchObject([{ statusBar: onDark.statusBar.contrast }]);
 });
 
@@ -20,7 +20,7 @@ it('keeps the worst frame of each bad moment, three at most', () => {
   const recorder = new TimelineRecorder();
   const run = { 0: 2.5, 100: 1.2, 200: 2.4, 10_000: 2.8, 20_000: 1.9, 30_000: 1.5 };
   for (const [atMs, ratio] of Object.entries(run))
-    recorder.record(withRatio(ratio), `frame ${atMs}`, Number(atMs));
+    recorder.record(withRatio(ratio), () => `frame ${atMs}`, Number(atMs));
   expect(recorder.summary().worst.map(({ id }) => recorder.worstFrame(id))).toEqual([
     'frame 100',
     'frame 30000',
@@ -30,20 +30,22 @@ it('keeps the worst frame of each bad moment, three at most', () => {
 
 it('advises one scrim for a run over both dark and pale content, and nothing while all passes', () => {
   const recorder = new TimelineRecorder();
-  recorder.record(onDark, null, 0);
+  recorder.record(onDark, () => null, 0);
   expect(recorder.summary().covering.statusBar).toBeNull();
-  recorder.record(onPale, null, 1000);
+  recorder.record(onPale, () => null, 1000);
   const { scrim, contrast } = recorder.summary().covering.statusBar;
   expect(scrim.alpha).toBeGreaterThan(0.2);
   expect(contrast).toBeGreaterThanOrEqual(3);
-  recorder.record({ ...onDark, theme: 'dark' }, null, 2000);
+  recorder.record({ ...onDark, theme: 'dark' }, () => null, 2000);
   expect(recorder.summary().covering.statusBar).toBeNull();
 });
 
 it('still opens a frame for a click on one that has just been displaced', () => {
   const recorder = new TimelineRecorder();
-  recorder.record(withRatio(2.9), 'shown', 0);
+  recorder.record(withRatio(2.9), () => 'shown', 0);
   const [shown] = recorder.summary().worst;
-  [1.5, 1.2, 1.8].forEach((ratio, index) => recorder.record(withRatio(ratio), ratio, (index + 1) * 10_000));
+  [1.5, 1.2, 1.8].forEach((ratio, index) =>
+    recorder.record(withRatio(ratio), () => ratio, (index + 1) * 10_000),
+  );
   expect(recorder.worstFrame(shown.id)).toBe(1.2);
 });

@@ -122,6 +122,56 @@ describe('faults', () => {
     ).toBe(true);
   });
 
+  it('finds text under the camera, but not the backdrop of a sheet', () => {
+    const capture = phone({
+      insets: { statusBars: edges(), displayCutout: edges({ top: 80 }) },
+      display: { cutouts: [{ x: 360, y: 0, width: 80, height: 80 }] },
+    });
+    expect(rules(capture, label('[200,20][600,80]'))).toEqual(['content-under-cutout warning']);
+    expect(
+      rules(capture, '<node class="android.view.View" content-desc="Close" bounds="[0,0][800,1200]"/>'),
+    ).toEqual([]);
+  });
+
+  it('finds an app bar that stands two insets down', () => {
+    const appBar = (top: number) => [
+      button(`[8,${top + 16}][104,${top + 112}]`),
+      label(`[120,${top + 40}][400,${top + 88}]`),
+    ];
+    expect(rules(phone(), ...appBar(120))).toEqual(['double-inset warning']);
+    expect(rules(phone(), ...appBar(60))).toEqual([]);
+  });
+
+  it('says that the end of a list under the bar was not checked', () => {
+    const list = node('RecyclerView', '[0,0][800,1600]', 'scrollable="true"', button('[0,1500][800,1600]'));
+    expect(check(phone(), list).gaps).toMatchObject([{ part: 'end of the list' }]);
+  });
+
+  it('finds a last row that an old tree cuts at the bar', () => {
+    const rows = ['[0,1264][800,1376]', '[0,1376][800,1488]', '[0,1488][800,1504]'].map((bounds) =>
+      button(bounds),
+    );
+    const tree = parseHierarchy(
+      `<hierarchy>${node('FrameLayout', '[0,0][800,1504]', '', ...rows)}</hierarchy>`,
+    );
+    expect(checkLayout(tree, phone({ device: { apiLevel: 33 } })).findings).toMatchObject([
+      { rule: 'control-under-bar', element: { overlapDp: 48 } },
+    ]);
+  });
+
+  it('finds scrolling text among the icons only where its strokes show', () => {
+    const statusBar = {
+      owner: 'app',
+      band: { x: 0, y: 0, width: 800, height: 60 },
+      groups: [{ rect: { x: 30, y: 20, width: 80, height: 24 } }],
+    };
+    const list = node('RecyclerView', '[0,0][800,1400]', 'scrollable="true"', label('[30,10][700,50]'));
+    const found = (spread: number) =>
+      checkWithPixels(parseHierarchy(`<hierarchy>${list}</hierarchy>`), phone({ statusBar }), () => spread)
+        .findings;
+    expect([found(200), found(30)]).toMatchObject([[{ rule: 'content-collides' }], []]);
+  });
+
   it('notes an app that is not edge to edge', () => {
     const content = (top: number) =>
       node('FrameLayout', `[0,${top}][800,1504]`, 'resource-id="android:id/content"');

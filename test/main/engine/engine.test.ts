@@ -73,9 +73,11 @@ it.each(['cancel', 'quit'])(
   async (ending) => {
     const { engine, call, state, theme } = await watching();
     const sweeping = call('sweep', {
-      theme: ['dark'],
-      rotation: ['0', '90', '270'],
-      navigation: ['gesture', 'buttons'],
+      plan: {
+        theme: ['dark'],
+        rotation: ['0', '90', '270'],
+        navigation: ['gesture', 'buttons'],
+      },
     });
     await expect.poll(theme, PATIENTLY).toBe('dark');
     expect(state.task).toMatchObject({ total: 6 });
@@ -114,7 +116,10 @@ it('marks whatever is captured under a pushed style, and nothing after the reset
   const { call, state, saved } = await watching();
   await expect.poll(() => state.companion.app, PATIENTLY).not.toBeNull();
   await call('tryStyle', { statusIcons: 'dark' });
-  const ids = [(await call('capture', null)).id, ...(await call('sweep', { rotation: ['90'] })).ids];
+  const ids = [
+    (await call('capture', null)).id,
+    ...(await call('sweep', { plan: { rotation: ['90'] } })).ids,
+  ];
   await call('resetStyle', null);
   ids.push((await call('capture', null)).id);
   const pushed = { statusIcons: 'dark' };

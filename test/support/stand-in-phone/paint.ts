@@ -12,6 +12,8 @@ export interface Look {
   /** The icons' colour. By default, the shade that the app asks for. */
   statusIcons?: string;
   navigationIcons?: string;
+  /** False leaves out the card in the middle. */
+  card?: boolean;
 }
 
 /** A plain app under believable system bars. Pass a function for a look that depends on the phone's state. */
@@ -33,7 +35,7 @@ function draw(view: PhoneView, look: Look): string {
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">
     <rect width="${width}" height="${height}" fill="${background}"/>
     <rect width="${width}" height="${statusBar.height + 64 * scale}" fill="${look.header ?? background}"/>
-    <rect x="${width * 0.2}" y="${height * 0.4}" width="${width * 0.6}" height="${height * 0.2}" rx="${12 * scale}" fill="#5b7fd6"/>
+    <rect x="${width * 0.2}" y="${height * 0.4}" width="${width * 0.6}" height="${height * 0.2}" rx="${12 * scale}" fill="${look.card === false ? 'none' : '#5b7fd6'}"/>
     <g transform="scale(${scale})">${view.immersive ? '' : bars}</g>
   </svg>`;
 }

@@ -43,6 +43,10 @@ export class StandInPhone {
   readonly commands: string[] = [];
   /** The arguments of every `input`, as the shell passed them. */
   readonly inputs: string[][] = [];
+  /** What each deep link does. Any other opens nothing. */
+  readonly links = new Map<string, () => void>();
+  /** Called with the arguments of each `input`. */
+  onInput: ((args: string[]) => unknown) | undefined;
   /** Abstract sockets by name, each routed to a port on the loopback. */
   readonly sockets = new Map<string, number>();
   /** Reverse tunnels, such as `tcp:8347` to `tcp:50123`. */
@@ -162,7 +166,9 @@ export class StandInPhone {
       return args[0] === '/proc/net/unix'
         ? this.#socketTable()
         : (this.state.files[args[0] ?? ''] ?? `cat: ${args[0]}: No such file\n`);
+    if (name === 'am' && args[0] === 'start') return this.#start(args[args.indexOf('-d') + 1] ?? '');
     if (name === 'input') this.inputs.push(args);
+    if (name === 'input') await this.onInput?.(args);
     if (name === 'screenrecord' && args[0] === '--help') return 'Usage: screenrecord [options] <filename>\n';
     if (name === 'screenrecord') {
       this.counts.recordings++;
@@ -170,6 +176,16 @@ export class StandInPhone {
     }
     return COMMANDS[name]?.(this.state, args) ?? '';
   };
+
+  #start(url: string): string {
+    const intent = `Intent { act=android.intent.action.VIEW dat=${url} }`;
+    const open = this.links.get(url);
+    open?.();
+    const outcome = open
+      ? `Status: ok\nActivity: ${this.state.app}/.MainActivity\nComplete`
+      : `Error: Activity not started, unable to resolve ${intent}`;
+    return `Starting: ${intent}\n${outcome}\n`;
+  }
 
   #socketTable(): string {
     const rows = ['jdwp-control', ...this.sockets.keys()].map(

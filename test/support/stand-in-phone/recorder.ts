@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Size } from '#app/model/geometry';
 import type { Pixels } from '#app/model/pixels';
 import type { Display } from './display';
-import type { PhoneState } from './state';
+import { viewOf, type PhoneState } from './state';
 
 const FRAMES_A_SECOND = 30;
 const DELIMITER = Buffer.from([0, 0, 0, 1, 9]);
@@ -49,6 +49,18 @@ function clipOf(picture: Pixels, size: Size): Promise<Buffer[]> {
   return clip;
 }
 
+const iconless = new WeakMap<Pixels, Pixels>();
+
+function withoutIcons(picture: Pixels, state: PhoneState): Pixels {
+  const rows = viewOf(state).statusBar.height;
+  const made = iconless.get(picture) ?? {
+    ...picture,
+    data: Buffer.from(picture.data).fill(picture.data.subarray(0, 4), 0, rows * picture.width * 4),
+  };
+  iconless.set(picture, made);
+  return made;
+}
+
 /** The size asked for, else the screen's. If the encoder refuses the screen's, it is 720p with black bars. */
 function videoSize(screen: Size, args: string[], limitPx: number): Size | null {
   const fits = ({ width, height }: Size) => Math.max(width, height) <= limitPx;
@@ -83,7 +95,9 @@ export async function record(
   const started = performance.now();
   let due = started;
   while (!stream.destroyed && state.awake && performance.now() - started < state.recordLimitMs) {
-    const picture = await display.picture();
+    const whole = await display.picture();
+    const picture = state.framesWithoutIcons > 0 ? withoutIcons(whole, state) : whole;
+    if (picture !== whole) state.framesWithoutIcons--;
     if (picture !== shown) {
       [shown, clip, index] = [picture, await clipOf(picture, size), 0];
       due = performance.now();

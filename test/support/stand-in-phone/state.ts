@@ -89,6 +89,8 @@ export function initialState() {
     encodeEachFrame: false,
     /** While true `screenrecord` sends 30 frames a second; while false, one for each change of the screen. */
     moving: false,
+    /** The next so many frames of video have no status icons: a failure too brief for a screenshot to catch. */
+    framesWithoutIcons: 0,
     recordLimitMs: 180_000,
     /** The longest side that the video encoder takes. */
     encoderLimitPx: Infinity,

@@ -81,5 +81,7 @@ else if (command === 'list') list();
 else {
   const simulator = simulators.find((it) => it.udid === udid) ?? fail(148, `Invalid device: ${udid}`);
   if (simulator.state !== 'Booted') failWith(405, `Unable to lookup in current state: ${simulator.state}`);
-  ({ io, ui, status_bar: statusBar })[command](simulator);
+  const openurl = () =>
+    args[0].startsWith('shop:') || failWith(194, `Simulator device failed to open ${args[0]}.`);
+  ({ io, ui, openurl, status_bar: statusBar })[command](simulator);
 }

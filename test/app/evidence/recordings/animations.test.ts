@@ -27,7 +27,13 @@ function suite(make: () => Promise<Buffer>) {
   it('shows each frame for its own time, in any order', async () => {
     const footage = play(await make());
     expect(footage.duration).toBeCloseTo(1.32);
-    for (const [seconds, index] of [[0, 0], [0.65, 2], [0.2, 1], [0.59, 1], [1.3, 3]] as const) {
+    for (const [seconds, index] of [
+      [0, 0],
+      [0.65, 2],
+      [0.2, 1],
+      [0.59, 1],
+      [1.3, 3],
+    ] as const) {
       const [{ data }, drawn] = [await footage.frameAt(seconds), SCENES[index]![0].data];
       // A GIF's palette is a level or two off.
       expect(drawn.findIndex((level, at) => Math.abs(level - data[at]!) > 4)).toBe(-1);
@@ -71,7 +77,9 @@ describe.each(['gif', 'webp'] as const)('an animated %s', (format) => {
 });
 
 describeWith(NEEDS_FFMPEG, 'an animated PNG', () => {
-  suite(async () => readFile(await writeVideo(join(folder, 'a.apng'), SCENES, '-pix_fmt', 'rgba', '-final_delay', '0.04')));
+  suite(async () =>
+    readFile(await writeVideo(join(folder, 'a.apng'), SCENES, '-pix_fmt', 'rgba', '-final_delay', '0.04')),
+  );
 });
 
 it('takes a plain PNG for a still picture', async () => {
@@ -90,7 +98,11 @@ it.each([
     disposal: after,
     toFile: () => Uint8Array.from(color),
   });
-  const patches = [patch([0, 0, 255, 255], 'keep'), patch([255, 0, 0, 128], disposal), patch([9, 9, 9, 0], 'keep')];
+  const patches = [
+    patch([0, 0, 255, 255], 'keep'),
+    patch([255, 0, 0, 128], disposal),
+    patch([9, 9, 9, 0], 'keep'),
+  ];
   const decode = async (data: Uint8Array) => ({ width: 1, height: 1, data });
   const footage = playAnimation({ format: 'PNG', width: 1, height: 1, patches }, decode, () => undefined);
   expect([...(await footage.frameAt(0.2)).data]).toEqual(expected);

@@ -26,7 +26,9 @@ describe('sniffVideo', () => {
 
 describe('checkContainer', () => {
   it('accepts a whole file, with a trailer or with a length left open', async () => {
-    await expect(check('MP4', box('ftyp'), box('moov'), box('mdat', 'abc'), Buffer.from('SEFH.....'))).resolves.toBeUndefined();
+    await expect(
+      check('MP4', box('ftyp'), box('moov'), box('mdat', 'abc'), Buffer.from('SEFH.....')),
+    ).resolves.toBeUndefined();
     await expect(check('MP4', box('ftyp'), box('moov'), box('mdat', 'abc', 0))).resolves.toBeUndefined();
     await expect(check('WebM', webm('84'))).resolves.toBeUndefined();
     await expect(check('WebM', webm('01ffffffffffffff'))).resolves.toBeUndefined();

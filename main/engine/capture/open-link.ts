@@ -1,0 +1,17 @@
+import { UserError } from '#app/model/errors';
+import { checkLink } from '#app/model/link';
+import type { Device } from '../../devices/device';
+import { captureStill } from './settle';
+
+/** Resolves once the link's screen is showing. */
+export async function goToLink(device: Device, url: string, signal: AbortSignal): Promise<void> {
+  checkLink(url);
+  if (!device.openLink)
+    throw new UserError(
+      `Edgewise cannot open links on ${device.info.name}. Go to the screen by hand, and sweep that.`,
+    );
+  // On a device that is asleep or locked this fails, before anything is opened.
+  await device.capture({ signal });
+  await device.openLink(url, signal);
+  await captureStill(device, signal);
+}
