@@ -1,11 +1,9 @@
 import type { Capture } from '../model/capture';
-import { parseHex } from '../model/color/rgb';
 import type { Finding } from '../model/finding';
 import type { Side } from '../model/geometry';
-import { inkContrast, SHADES, stockOpacities } from '../model/ink';
 import type { Style } from '../model/style';
-import { THEMES, type BarName, type Shade } from '../model/terms';
-import { SCRIMS_FOR_ANY_CONTENT } from './snippets/colors';
+import { THEMES, type BarName } from '../model/terms';
+import { SCRIMS_FOR_ANY_CONTENT, shadeOn } from './snippets/colors';
 import {
   appThemeOf,
   inThemeOf,
@@ -33,11 +31,6 @@ const BY_APP_THEME: ThemedStyle = {
   light: { statusIcons: 'dark', navigationIcons: 'dark' },
   dark: { statusIcons: 'light', navigationIcons: 'light' },
 };
-
-function shadeOn(color: string, { platform }: Capture): Shade {
-  const ratio = (shade: Shade) => inkContrast(parseHex(color), shade, stockOpacities(platform)[shade]);
-  return SHADES.reduce((a, b) => (ratio(b) > ratio(a) ? b : a));
-}
 
 /** For each theme that was measured, what passes on all of its captures. */
 function restyle(
@@ -79,7 +72,7 @@ function mendSeam({ cause }: Finding, capture: Capture, bar: BarName): Remedy | 
   const name = prefixOf(bar);
   if (cause?.id === 'taskbar') return null;
   if (!seam) return { kind: 'draw-behind', color: null };
-  const shade = shadeOn(seam.app, capture);
+  const shade = shadeOn(seam.app, capture.platform);
   if (cause?.id === 'system-scrim') {
     const style = { navigationContrastEnforced: false, ...(shade !== icons && { navigationIcons: shade }) };
     return { kind: 'drop-system-scrim', style: inThemeOf(capture, style) };

@@ -1,5 +1,5 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 
 /** Writes files into a fresh folder inside this package, where its node_modules can be found. */
 export function writeScratch(
@@ -10,6 +10,7 @@ export function writeScratch(
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   const paths = Object.entries(files).map(([file, content]) => {
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeFileSync(join(folder, file), content);
     return join(folder, file);
   });

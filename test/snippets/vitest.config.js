@@ -1,1 +1,11 @@
-export default { test: { include: ['*.check.ts'], testTimeout: 600_000, hookTimeout: 600_000 } };
+import { fileURLToPath } from 'node:url';
+
+export default {
+  resolve: { alias: { '#app': fileURLToPath(new URL('../../app', import.meta.url)) } },
+  test: {
+    include: ['*.check.ts'],
+    globalSetup: ['fetch-jars.ts'],
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+  },
+};

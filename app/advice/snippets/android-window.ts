@@ -1,7 +1,9 @@
-import { argb, TRANSPARENT } from './colors';
+import { availableShades } from '../../measure/predict';
+import { opposite } from '../../model/ink';
+import { argb, shadeOn, TRANSPARENT } from './colors';
 import { isBelow, type BarPlan, type Plan, type Target } from './recipes';
 import { capitalized, indent, type Source } from './source';
-import { branches, isSet, varies, type Themed } from './themed';
+import { branches, byTheme, isSet, varies, type Themed } from './themed';
 
 /** Where Kotlin and Java differ in a call on the window. */
 export interface Dialect {
@@ -59,9 +61,13 @@ function changeViewFlags(dialect: Dialect, change: (flags: string) => string): s
   return dialect.set(dialect.decorView, 'systemUiVisibility', `\n    ${flags}`).replace(' \n', '\n');
 }
 
-export function edgeToEdgeCode({ apiLevel }: Target, dialect: Dialect): Source {
+/** A bar that can have only light icons has to keep its colour. */
+const barsWithBothShades = ({ apiLevel }: Target) =>
+  (['status', 'navigation'] as const).filter((name) => availableShades(`${name}Bar`, apiLevel).length > 1);
+
+export function edgeToEdgeCode(target: Target, dialect: Dialect): Source {
   const { window, end, or } = dialect;
-  if (!isBelow(apiLevel, 30)) return `WindowCompat.enableEdgeToEdge(${window})${end}`;
+  if (!isBelow(target.apiLevel, 30)) return `WindowCompat.enableEdgeToEdge(${window})${end}`;
   const added = ['STABLE', 'FULLSCREEN', 'HIDE_NAVIGATION'].map(
     (name) => `View.SYSTEM_UI_FLAG_LAYOUT_${name}`,
   );
@@ -69,29 +75,40 @@ export function edgeToEdgeCode({ apiLevel }: Target, dialect: Dialect): Source {
     '// Before API 30. WindowCompat.enableEdgeToEdge',
     '// does this on every release.',
     changeViewFlags(dialect, (flags) => [flags, ...added].join(` ${or}\n    `)),
-    dialect.set(window, 'statusBarColor', '0'),
+    barsWithBothShades(target).map((name) => dialect.set(window, `${name}BarColor`, '0')),
   ];
 }
 
-function shadeCode({ name, icons, clearsLegacyFlag }: BarPlan, dialect: Dialect): Source {
+type BarShade = Pick<BarPlan, 'name' | 'icons' | 'clearsLegacyFlag'>;
+
+function shadeCode({ name, icons, clearsLegacyFlag }: BarShade, dialect: Dialect): Source {
   const property = `appearanceLight${capitalized(name)}Bars`;
   const flag = `View.SYSTEM_UI_FLAG_LIGHT_${name.toUpperCase()}_BAR`;
   const clear = clearsLegacyFlag && changeViewFlags(dialect, (flags) => dialect.without(flags, flag));
-  if (!isSet(icons)) return null;
-  const comment = '// "Light" names the background: true is dark icons.';
   if (icons.light && icons.dark && varies(icons))
-    return [
-      clear,
-      comment,
-      dialect.setIs('bars', property, `${icons.dark === 'light' ? '!' : ''}${DARK_THEME}`),
-    ];
-  return [
-    comment,
-    branches(DARK_THEME, icons, (shade) => [
-      shade === 'light' && clear,
-      dialect.set('bars', property, shade === 'dark'),
-    ]),
-  ];
+    return [clear, dialect.setIs('bars', property, `${icons.dark === 'light' ? '!' : ''}${DARK_THEME}`)];
+  return branches(DARK_THEME, icons, (shade) => [
+    shade === 'light' && clear,
+    dialect.set('bars', property, shade === 'dark'),
+  ]);
+}
+
+function shadesCode(bars: readonly BarShade[], dialect: Dialect): Source {
+  const code = bars.filter(({ icons }) => isSet(icons)).map((bar) => shadeCode(bar, dialect));
+  return code.length > 0 && ['// "Light" names the background: true is dark icons.', code];
+}
+
+/** Icons for bars that now show the app's background: that colour, or the theme's own once they turn clear. */
+export function shadesBehindCode(color: Themed<string>, target: Target, dialect: Dialect): Source {
+  const icons = byTheme((theme) => {
+    const behind = color[theme];
+    return behind ? shadeOn(behind, 'android') : target.enforced ? undefined : opposite(theme);
+  });
+  const code = shadesCode(
+    barsWithBothShades(target).map((name) => ({ name, icons, clearsLegacyFlag: false })),
+    dialect,
+  );
+  return code && [dialect.controller, code];
 }
 
 /** Everything in a plan that is a call on the window, which is all but the app's own paint. */
@@ -110,7 +127,7 @@ export function windowCode(plan: Plan, dialect: Dialect): Source {
     plan.edgeToEdge && edgeToEdgeCode(plan, dialect),
     plan.edgeToEdge === false && `WindowCompat.setDecorFitsSystemWindows(${window}, true)${end}`,
     plan.bars.some(({ icons, visible }) => isSet(icons) || visible !== undefined) && dialect.controller,
-    each((bar) => shadeCode(bar, dialect)),
+    shadesCode(plan.bars, dialect),
     each(
       ({ name, visible }) =>
         visible !== undefined &&

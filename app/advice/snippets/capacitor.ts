@@ -81,7 +81,7 @@ export const CAPACITOR: Recipes = {
     'statusContrastEnforced',
     'navigationContrastEnforced',
   ],
-  shadeSticks: true,
+  shadeSticks: ['status', 'navigation'],
   rotationTrap: "Run this again on screen.orientation's change event.",
   style(plan) {
     const { bars, edgeToEdge } = plan;

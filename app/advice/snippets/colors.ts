@@ -1,5 +1,6 @@
 import { blend, parseHex, toHex } from '../../model/color/rgb';
-import type { Scrim } from '../../model/terms';
+import { inkContrast, SHADES, stockOpacities } from '../../model/ink';
+import type { Platform, Scrim, Shade } from '../../model/terms';
 
 // A colour here is `#rrggbb` or `#rrggbbaa`, as in a style.
 
@@ -8,6 +9,12 @@ export const SCRIMS_FOR_ANY_CONTENT = {
   light: { color: '#000000', alpha: 0.42 },
   dark: { color: '#ffffff', alpha: 0.48 },
 };
+
+/** The icons that read best on a colour. */
+export function shadeOn(color: string, platform: Platform): Shade {
+  const ratio = (shade: Shade) => inkContrast(parseHex(color), shade, stockOpacities(platform)[shade]);
+  return SHADES.reduce((a, b) => (ratio(b) > ratio(a) ? b : a));
+}
 
 export const alphaOf = (color: string): number => Number.parseInt(color.slice(7) || 'ff', 16) / 255;
 

@@ -1,5 +1,12 @@
 import type { Side } from '../../model/geometry';
-import { colorChoice, DARK_THEME, edgeToEdgeCode, KOTLIN, windowCode } from './android-window';
+import {
+  colorChoice,
+  DARK_THEME,
+  edgeToEdgeCode,
+  KOTLIN,
+  shadesBehindCode,
+  windowCode,
+} from './android-window';
 import { argb } from './colors';
 import type { BarPlan, Recipes } from './recipes';
 import { indent, linesOf, paragraphs, snippet, uses, type Source } from './source';
@@ -62,7 +69,7 @@ const padded = (modifier: string) => `Box(Modifier.${modifier}) {\n  Content()\n
 export const COMPOSE: Recipes = {
   platform: 'android',
   lacks: [],
-  shadeSticks: true,
+  shadeSticks: ['status', 'navigation'],
   rotationTrap:
     'Keep this in the composition. From activity 1.13, enableEdgeToEdge() resets the shade on rotation.',
   style(plan) {
@@ -87,6 +94,7 @@ export const COMPOSE: Recipes = {
       paragraphs(
         !target.enforced && ['// In onCreate.', edgeToEdgeCode(target, KOTLIN)],
         withTheme([
+          sideEffect(WINDOWS.activity, shadesBehindCode(behind, target, KOTLIN)),
           'Box(Modifier',
           '  .fillMaxSize()',
           background(surface(behind)),
@@ -95,8 +103,7 @@ export const COMPOSE: Recipes = {
         ]),
       ),
       'The background goes before the padding, or it stops at the bar.',
-      !target.enforced &&
-        'WindowCompat.enableEdgeToEdge needs androidx.core 1.17, and does not set the icon shade.',
+      !target.enforced && 'WindowCompat.enableEdgeToEdge needs androidx.core 1.17.',
     ),
   pad: () =>
     snippet(

@@ -3,7 +3,7 @@ import type { Shade } from '../../model/terms';
 import { argb, TRANSPARENT } from './colors';
 import { type BarPlan, type Plan, type Recipes } from './recipes';
 import { indent, linesOf, paragraphs, snippet, uses, type Source } from './source';
-import { choice, isSet, varies, type Themed } from './themed';
+import { byTheme, choice, isSet, varies, type Themed } from './themed';
 
 type Placement = 'region' | 'appBar' | 'systemChrome';
 
@@ -20,7 +20,8 @@ const withTheme = (code: Source): Source => [
   code,
 ];
 
-const color = (value: string) => `const Color(0x${argb(value)})`;
+const color = (value: string) =>
+  value === TRANSPARENT ? 'Colors.transparent' : `const Color(0x${argb(value)})`;
 
 function field<T>(name: string, value: Themed<T>, render: (each: T) => string): Source {
   const expression = choice(DARK, value, (each) => (each === undefined ? 'null' : render(each)));
@@ -28,11 +29,9 @@ function field<T>(name: string, value: Themed<T>, render: (each: T) => string): 
   return isSet(value) && `${name}:${isLong ? '\n    ' : ' '}${expression},`;
 }
 
-function overlayFields({ status, navigation, dividerColor, enforced }: Plan, placement: Placement): string[] {
+function overlayFields({ status, navigation, dividerColor }: Plan): string[] {
   const brightness = (shade: Shade) => `Brightness.${shade}`;
-  // A style replaces the app bar's own, whose transparent bar colour keeps FlutterActivity's 25% black away.
-  const keepsClear = placement === 'appBar' && !enforced && !isSet(status.color);
-  const fields = linesOf([
+  return linesOf([
     isSet(status.icons) && '// Android names the icons, iOS the background.',
     field('statusBarIconBrightness', status.icons, brightness),
     field('statusBarBrightness', status.icons, (shade) => brightness(opposite(shade))),
@@ -43,7 +42,20 @@ function overlayFields({ status, navigation, dividerColor, enforced }: Plan, pla
     field('systemNavigationBarDividerColor', dividerColor, color),
     field('systemNavigationBarContrastEnforced', navigation.contrastEnforced, String),
   ]);
-  return keepsClear && fields.length > 0 ? [...fields, 'statusBarColor: Colors.transparent,'] : fields;
+}
+
+/**
+ * A style replaces the app bar's own, in every theme. That one chose the status icons, and its transparent bar colour
+ * kept FlutterActivity's 25% black away.
+ */
+function inPlaceOfAppBars(plan: Plan): Plan {
+  const { icons, presentIcons, color } = plan.status;
+  const status = {
+    ...plan.status,
+    icons: byTheme((theme) => icons[theme] ?? presentIcons[theme]),
+    color: plan.enforced ? color : byTheme((theme) => color[theme] ?? TRANSPARENT),
+  };
+  return overlayFields(plan).length > 0 ? { ...plan, status } : plan;
 }
 
 function uiMode({ bars, edgeToEdge }: Plan): Source {
@@ -111,12 +123,12 @@ function flutterRecipes(placement: Placement): Recipes {
   return {
     platform: 'both',
     lacks: [],
-    shadeSticks: true,
+    shadeSticks: ['status', 'navigation'],
     rotationTrap: 'Set the style in build, not once at start-up, so that it is sent again after a rotation.',
     style(plan) {
       const scrims = indent(2, plan.bars.map(scrim));
       const body = scrims.length > 0 ? ['Stack(children: [', '  content,', ...scrims, '])'].join('\n') : null;
-      const fields = overlayFields(plan, placement);
+      const fields = overlayFields(placement === 'appBar' ? inPlaceOfAppBars(plan) : plan);
       return snippet(
         'dart',
         paragraphs(uiMode(plan), withTheme(place(placement, fields, body))),

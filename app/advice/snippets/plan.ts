@@ -4,10 +4,10 @@ import type { Side } from '../../model/geometry';
 import { opposite } from '../../model/ink';
 import { STYLE_FIELDS, type Style, type StyleField } from '../../model/style';
 import { THEMES, type BarName, type Shade } from '../../model/terms';
-import { followsSystem, type ThemedStyle } from '../themed-style';
+import { appThemeOf, followsSystem, type ThemedStyle } from '../themed-style';
 import { alphaOf, scrimColor, SCRIMS_FOR_ANY_CONTENT, stack } from './colors';
 import type { BarPlan, Plan, Recipes, Target } from './recipes';
-import { isSet, type Themed } from './themed';
+import { byTheme, isSet, type Themed } from './themed';
 
 const ENFORCED_FROM_SDK = 35;
 
@@ -85,6 +85,14 @@ function withOtherShade(icons: Themed<Shade>): Themed<Shade> {
   return isSet(icons) && isUsual ? { light: 'dark', dark: 'light' } : icons;
 }
 
+function presentIcons({ capture, variants }: Setting, bar: BarName): Themed<Shade> {
+  const passing = [capture, ...variants].filter((each) => each[bar].verdict === 'pass' && !each.pushedStyle);
+  return byTheme((theme) => {
+    const icons = passing.find((each) => appThemeOf(each) === theme)?.[bar].icons;
+    return icons === 'light' || icons === 'dark' ? icons : opposite(theme);
+  });
+}
+
 function navigationSides({ capture, variants }: Setting): Side[] {
   const bands = [capture, ...variants].flatMap(({ navigationBar: { band, owner } }) =>
     band && owner === 'app' ? band : [],
@@ -110,7 +118,8 @@ export function planStyle(
       planBar(name, dark, target, recipes, notes),
     ];
     const zip = <Key extends keyof typeof inLight>(key: Key) => ({ light: inLight[key], dark: inDark[key] });
-    const canFill = recipes.shadeSticks && availableShades(`${name}Bar`, target.apiLevel).length > 1;
+    const canFill =
+      recipes.shadeSticks?.includes(name) && availableShades(`${name}Bar`, target.apiLevel).length > 1;
     const enforcement = zip('contrastEnforced');
     return {
       name,
@@ -118,6 +127,7 @@ export function planStyle(
       // Under a scrim the shade may be the one that the app has already, which says nothing of the other theme.
       icons:
         canFill && !isSet(zip('paint')) && !isSet(enforcement) ? withOtherShade(zip('icons')) : zip('icons'),
+      presentIcons: presentIcons(setting, `${name}Bar`),
       color: zip('color'),
       paint: zip('paint'),
       contrastEnforced: enforcement,

@@ -19,6 +19,7 @@ interface BarProps {
 /** One library's components for the bars. */
 interface Flavour {
   readonly edgeToEdge: string;
+  readonly shadeSticks?: Recipes['shadeSticks'];
   readonly traps: Record<BarPlan['name'], string>;
   /** What to import from react-native, the other imports, and the elements. */
   render(bars: readonly BarProps[]): { native: Source; packages: Source; elements: Source[] };
@@ -51,6 +52,8 @@ const themeItem = (name: string) =>
   );
 
 const CORE: Flavour = {
+  // This NavigationBar takes the last shade that it showed as its default.
+  shadeSticks: ['navigation'],
   edgeToEdge: 'Before Android 15, set edgeToEdgeEnabled=true in gradle.properties.',
   traps: {
     status: 'The StatusBar mounted last wins, even on a screen that is out of sight.',
@@ -185,6 +188,7 @@ function reactNativeRecipes(flavour: Flavour): Recipes {
       'statusContrastEnforced',
       'navigationContrastEnforced',
     ],
+    shadeSticks: flavour.shadeSticks ?? [],
     rotationTrap: 'Keep this mounted in both orientations: a style that is set by a call can be lost.',
     style(plan) {
       return snippet(

@@ -19,6 +19,8 @@ export interface BarPlan {
   /** Where it was seen. A bar at one side is at the other too, with the phone turned over. */
   readonly sides: readonly Side[];
   readonly icons: Themed<Shade>;
+  /** The shade that works now, for code that replaces a whole style. In a theme that was not seen, the usual one. */
+  readonly presentIcons: Themed<Shade>;
   /** For the system to paint. */
   readonly color: Themed<string>;
   /** For the app to paint behind the bar. */
@@ -45,8 +47,8 @@ export interface Recipes {
   readonly platform: 'android' | 'ios' | 'both';
   /** The fields that it has no API for. A bar colour among them is painted by the app. */
   readonly lacks: readonly StyleField[];
-  /** A shade stays set when the theme changes, so the code has to give the other theme back its own. */
-  readonly shadeSticks?: true;
+  /** The bars whose shade stays set when the theme changes, so the code has to give the other theme back its own. */
+  readonly shadeSticks?: readonly BarPlan['name'][];
   /** What undoes a style when the screen turns, in a line. */
   readonly rotationTrap: string;
   style(plan: Plan): Snippet;

@@ -5,6 +5,7 @@ import type { Style } from '../../model/style';
 import { remedyFor } from '../remedy';
 import { appThemeOf, inThemeOf, type ThemedStyle } from '../themed-style';
 import { CAPACITOR } from './capacitor';
+import { shadeOn } from './colors';
 import { COMPOSE } from './compose';
 import { FLUTTER, FLUTTER_APP_BAR, FLUTTER_SYSTEM_CHROME } from './flutter';
 import { planStyle, targetOf, type Setting } from './plan';
@@ -129,11 +130,16 @@ export function findingSnippet(
           recipes.lacks.includes('navigationContrastEnforced') ? VIEWS_XML : recipes,
         )
       );
-    case 'draw-behind':
-      return recipes.drawBehind(
+    case 'draw-behind': {
+      const snippet = recipes.drawBehind(
         only(appThemeOf(capture), remedy.color ?? undefined),
         targetOf(setting, recipes),
       );
+      const shade = remedy.color && shadeOn(remedy.color, capture.platform);
+      const isLeftToUser =
+        !['kotlin', 'java'].includes(snippet.language) && shade !== capture[finding.bar ?? 'statusBar'].icons;
+      return noted(snippet, shade && isLeftToUser ? [`That colour needs ${shade} icons.`] : []);
+    }
     case 'pad': {
       const isBlind =
         finding.cause?.id === 'edge-to-edge-enforced' &&

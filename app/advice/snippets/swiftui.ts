@@ -74,6 +74,7 @@ export const SWIFTUI: Recipes = {
         'The first branch needs Xcode 27. Up to iOS 26 this works inside a NavigationStack whose bar is showing.',
         'Before iOS 16, override preferredStatusBarStyle in a UIHostingController subclass.',
       ],
+      navigation.visible !== undefined && 'persistentSystemOverlays needs iOS 16.',
       edgeToEdge === false && 'Content keeps to the safe area unless it has ignoresSafeArea.',
     );
   },
@@ -114,6 +115,7 @@ export const SWIFTUI: Recipes = {
       'swift',
       modified(`.defersSystemGestures(on: .${EDGES[side]})`),
       'The system then needs a second swipe. Where you can, move the control into the safe area.',
+      'defersSystemGestures needs iOS 16.',
     ),
   avoidKeyboard: () =>
     snippet(

@@ -13,6 +13,11 @@ export const only = <T>(theme: Theme, value: T | undefined): Themed<T> => ({
   [theme]: value,
 });
 
+export const byTheme = <T>(valueIn: (theme: Theme) => T | undefined): Themed<T> => ({
+  light: valueIn('light'),
+  dark: valueIn('dark'),
+});
+
 const ONE_LINE_COLUMNS = 26;
 
 /** An expression in the languages that have `?:`. `render` is also given the undefined of a theme that is left alone. */

@@ -6,6 +6,7 @@ import {
   edgeToEdgeCode,
   JAVA,
   KOTLIN,
+  shadesBehindCode,
   windowCode,
 } from './android-window';
 import type { Plan, Recipes } from './recipes';
@@ -114,10 +115,10 @@ function viewsRecipes(language: 'kotlin' | 'java'): Recipes {
         inActivity([
           !target.enforced && edgeToEdgeCode(target, dialect),
           branches(DARK_THEME, color, (each) => `root.setBackgroundColor(${dialect.color(each)})${end}`),
+          shadesBehindCode(color, target, dialect),
           listener('root', SAFE_TYPES),
         ]),
-        !target.enforced &&
-          'WindowCompat.enableEdgeToEdge needs androidx.core 1.17, and does not set the icon shade.',
+        !target.enforced && 'WindowCompat.enableEdgeToEdge needs androidx.core 1.17.',
       ),
     pad: (sides) =>
       snippet(

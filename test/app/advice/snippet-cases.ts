@@ -1,15 +1,56 @@
 import { frameworkSchema, type Framework, type Snippet } from '#app/model/frameworks';
 import { findingSnippet, styleSnippet } from '#app/advice/snippets/snippets';
-import { RULES, type Finding } from '#app/model/finding';
+import { inspect } from '#app/inspect';
+import { parseHex } from '#app/model/color/rgb';
+import { CAUSES, RULES, type Finding } from '#app/model/finding';
 import { SIDES } from '#app/model/geometry';
 import type { Style } from '#app/model/style';
 import type { Capture } from '#app/model/capture';
-import { BAR_NAMES } from '#app/model/terms';
-import { BAD } from '#test/support/sample-report';
+import { opposite } from '#app/model/ink';
+import { UNKNOWN_SCREEN } from '#app/model/screen';
+import { BAR_NAMES, type Shade, type Theme } from '#app/model/terms';
+import { DARK, LIGHT, Phone } from '#test/support/drawn-phone';
+
+export const PAGES = { light: '#f0e8d2', dark: '#14181e' };
+
+/** A plain page in that theme, really measured. Its icons are right unless `shades` says otherwise. */
+export function drawnOn(
+  apiLevel: number,
+  theme: Theme,
+  shades: { status?: Shade; buttons?: Shade } = {},
+): Capture {
+  const ink = (shade: Shade = opposite(theme)) => (shade === 'dark' ? DARK : LIGHT);
+  const { pixels } = new Phone(parseHex(PAGES[theme]))
+    .statusBar(ink(shades.status))
+    .buttons(ink(shades.buttons));
+  const device = { id: 'serial', name: 'Pixel', os: 'Android', apiLevel };
+  return inspect(
+    theme,
+    pixels,
+    { ...UNKNOWN_SCREEN, platform: 'android', theme, device },
+    { minContrast: 3 },
+  );
+}
+
+export const findingOf = (rule: string, more: Partial<Finding> = {}): Finding => ({
+  rule,
+  severity: 'error',
+  message: '',
+  bar: 'statusBar',
+  ...more,
+});
+
+export const withCause = (finding: Finding, id: string): Finding => ({
+  ...finding,
+  cause: { id, message: '', evidence: [] },
+});
+
+/** White status icons on a pale page. */
+export const PALE = drawnOn(35, 'light', { status: 'light' });
 
 export function onAndroid(apiLevel: number, targetSdk = apiLevel): Capture {
   return {
-    ...BAD.capture,
+    ...PALE,
     device: { id: 'serial', name: 'Pixel', os: 'Android', apiLevel },
     app: {
       id: 'dev.example',
@@ -22,7 +63,7 @@ export function onAndroid(apiLevel: number, targetSdk = apiLevel): Capture {
 
 export function onIos(version: number): Capture {
   return {
-    ...BAD.capture,
+    ...PALE,
     platform: 'ios',
     device: { id: 'udid', name: 'iPhone', os: `iOS ${version}.1`, apiLevel: null },
   };
@@ -49,32 +90,48 @@ export const STYLES: Style[] = [true, false].flatMap((on) => [
   ...Object.entries(everything(on)).map(([field, value]) => ({ [field]: value })),
 ]);
 
-const FINDINGS: Finding[] = RULES.flatMap((rule) => {
-  const base = { rule, severity: 'error', message: '' } as const;
-  return [
-    ...BAR_NAMES.map((bar) => ({ ...base, bar })),
-    ...SIDES.flatMap((side) =>
-      [false, true].map((inList) => ({ ...base, element: { name: '', side, overlapDp: 8, inList } })),
-    ),
-  ];
-});
+const FINDINGS: Finding[] = RULES.flatMap((rule) => [
+  ...BAR_NAMES.map((bar) => findingOf(rule, { bar })),
+  ...SIDES.flatMap((side) =>
+    [false, true].map((inList) => findingOf(rule, { element: { name: '', side, overlapDp: 8, inList } })),
+  ),
+  ...(['low-contrast', 'bar-seam', 'control-under-bar'].includes(rule) ? CAUSES : []).flatMap((cause) =>
+    BAR_NAMES.map((bar) => withCause(findingOf(rule, { bar }), cause)),
+  ),
+]);
 
-const withSeam = {
-  ...BAD.capture,
-  statusBar: { ...BAD.capture.statusBar, seam: { bar: '#000000', app: '#f0e8d2' } },
+function withSeams(capture: Capture): Capture {
+  const seam = { bar: '#000000', app: PAGES[capture.appTheme ?? 'light'] };
+  return {
+    ...capture,
+    statusBar: { ...capture.statusBar, seam },
+    navigationBar: { ...capture.navigationBar, seam },
+  };
+}
+
+const NIGHT = drawnOn(34, 'dark', { status: 'dark', buttons: 'dark' });
+export const SIDEWAYS: Capture = {
+  ...PALE,
+  navigationBar: { ...PALE.navigationBar, band: { x: 1500, y: 0, width: 96, height: 800 } },
 };
-const CAPTURES = [
-  withSeam,
-  ...[21, 25, 29, 34, 36].map((level) => onAndroid(level)),
-  ...[15, 17, 27].map(onIos),
+
+/** Each is a screen's captures, of which the first shows the finding. */
+const SCREENS: [Capture, ...Capture[]][] = [
+  [withSeams(PALE)],
+  [withSeams(NIGHT)],
+  [withSeams(NIGHT), onAndroid(34)],
+  [SIDEWAYS],
+  [{ ...PALE, device: null }],
+  [onIos(27)],
+  ...[21, 25, 29, 34].map((level): [Capture] => [onAndroid(level)]),
 ];
 
-/** Each distinct snippet that those styles, findings and devices give. */
+/** Each distinct snippet that those styles, findings and screens give. */
 export function everySnippet(): (Snippet & { framework: Framework })[] {
   const all = frameworkSchema.options.flatMap((framework) =>
-    CAPTURES.flatMap((capture) => [
-      ...STYLES.map((style) => styleSnippet(style, capture, framework)),
-      ...FINDINGS.map((finding) => findingSnippet(finding, capture, framework)),
+    SCREENS.flatMap((variants) => [
+      ...STYLES.map((style) => styleSnippet(style, variants[0], framework)),
+      ...FINDINGS.map((finding) => findingSnippet(finding, variants[0], framework, variants)),
     ]).flatMap((snippet) => (snippet ? { ...snippet, framework } : [])),
   );
   return [...new Map(all.map((snippet) => [snippet.code, snippet])).values()];

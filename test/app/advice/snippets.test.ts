@@ -6,91 +6,23 @@ import { alphaOf, scrimColor, stack } from '#app/advice/snippets/colors';
 import { findingSnippet, styleSnippet } from '#app/advice/snippets/snippets';
 import { blend, channelDistance, parseHex, toHex } from '#app/model/color/rgb';
 import { RULES } from '#app/model/finding';
-import { UNKNOWN_SCREEN } from '#app/model/screen';
-import { BAD, BUTTON_UNDER_BAR, GOOD } from '#test/support/sample-report';
-import { everySnippet, onAndroid, onIos, STYLES } from './snippet-cases';
+import { BUTTON_UNDER_BAR, GOOD } from '#test/support/sample-report';
+import {
+  everySnippet,
+  findingOf as finding,
+  onAndroid,
+  onIos,
+  PALE,
+  SIDEWAYS,
+  STYLES,
+  withCause,
+} from './snippet-cases';
 
 const FRAMEWORKS = frameworkSchema.options;
 const SCRIM = { color: '#000000', alpha: 0.42 };
 const oneLine = (code = '') => code.replace(/\s+/g, ' ');
 const codeOf = (...args: Parameters<typeof styleSnippet>) => oneLine(styleSnippet(...args)?.code);
-const finding = (rule: string, more = {}) =>
-  ({ rule, severity: 'error', message: '', bar: 'statusBar', ...more }) as const;
-
-/** What each API must be told for dark icons, and for light ones. */
-type Sense = Partial<Record<Framework, [dark: string, light: string]>>;
-const pair = (before: string, dark: string, light: string): [string, string] => [
-  before + dark,
-  before + light,
-];
-const flutterStatus = pair(
-  'statusBarIconBrightness: Brightness.',
-  'dark, statusBarBrightness: Brightness.light',
-  'light, statusBarBrightness: Brightness.dark',
-);
-const flutterNavigation = pair('systemNavigationBarIconBrightness: Brightness.', 'dark', 'light');
-const STATUS: Required<Sense> = {
-  compose: pair('isAppearanceLightStatusBars = ', 'true', 'false'),
-  'views-kotlin': pair('isAppearanceLightStatusBars = ', 'true', 'false'),
-  'views-java': pair('setAppearanceLightStatusBars(', 'true', 'false'),
-  'views-xml': pair('windowLightStatusBar">', 'true', 'false'),
-  flutter: flutterStatus,
-  'flutter-appbar': flutterStatus,
-  'flutter-systemchrome': flutterStatus,
-  'react-native': pair('<StatusBar barStyle="', 'dark-content', 'light-content'),
-  'react-native-edge-to-edge': pair("style={{ statusBar: '", 'dark', 'light'),
-  expo: pair('<StatusBar style="', 'dark', 'light'),
-  capacitor: pair(
-    'SystemBarsStyle.',
-    'Light, bar: SystemBarType.StatusBar',
-    'Dark, bar: SystemBarType.StatusBar',
-  ),
-  uikit: pair('UIStatusBarStyle { ', '.darkContent', '.lightContent'),
-  swiftui: pair('.toolbarColorScheme(', '.light', '.dark'),
-};
-const NAVIGATION: Sense = {
-  compose: pair('isAppearanceLightNavigationBars = ', 'true', 'false'),
-  'views-kotlin': pair('isAppearanceLightNavigationBars = ', 'true', 'false'),
-  'views-java': pair('setAppearanceLightNavigationBars(', 'true', 'false'),
-  'views-xml': pair('windowLightNavigationBar">', 'true', 'false'),
-  flutter: flutterNavigation,
-  'flutter-appbar': flutterNavigation,
-  'flutter-systemchrome': flutterNavigation,
-  'react-native': pair('<NavigationBar barStyle="', 'dark-content', 'light-content'),
-  'react-native-edge-to-edge': pair("style={{ navigationBar: '", 'dark', 'light'),
-  expo: pair('<NavigationBar style="', 'dark', 'light'),
-  capacitor: pair(
-    'SystemBarsStyle.',
-    'Light, bar: SystemBarType.NavigationBar',
-    'Dark, bar: SystemBarType.NavigationBar',
-  ),
-};
-
-describe('what "light" means', () => {
-  for (const [field, senses] of Object.entries({ statusIcons: STATUS, navigationIcons: NAVIGATION })) {
-    it.each(Object.entries(senses))(`${field} in %s`, (framework, [dark, light]) => {
-      expect(codeOf({ [field]: 'dark' }, UNKNOWN_SCREEN, framework as Framework)).toContain(dark);
-      expect(codeOf({ [field]: 'light' }, UNKNOWN_SCREEN, framework as Framework)).toContain(light);
-    });
-  }
-
-  it.each<[Framework, string]>([
-    ['compose', 'isAppearanceLightStatusBars = !darkTheme'],
-    ['views-kotlin', 'isAppearanceLightStatusBars = night != Configuration.UI_MODE_NIGHT_YES'],
-    ['views-java', 'setAppearanceLightStatusBars( night != Configuration.UI_MODE_NIGHT_YES)'],
-    ['views-xml', 'values-night/themes.xml --> <item name="android:windowLightStatusBar">false'],
-    ['flutter', 'theme == Brightness.dark ? Brightness.light : Brightness.dark'],
-    ['flutter-appbar', 'statusBarIconBrightness: icons, statusBarBrightness: theme'],
-    ['react-native', "dark ? 'light-content' : 'dark-content'"],
-    ['react-native-edge-to-edge', "statusBar: dark ? 'light' : 'dark'"],
-    ['expo', "style={dark ? 'light' : 'dark'}"],
-    ['capacitor', 'dark.matches ? SystemBarsStyle.Dark : SystemBarsStyle.Light'],
-  ])('a dark theme gets light icons in %s', (framework, expected) => {
-    expect(oneLine(findingSnippet(finding('style-ignores-theme'), BAD.capture, framework)?.code)).toContain(
-      expected,
-    );
-  });
-});
+const A_FILE = { ...PALE, device: null };
 
 describe('the device', () => {
   it.each(FRAMEWORKS)('gets no bar colour from %s where Android ignores it', (framework) => {
@@ -128,24 +60,32 @@ describe('the device', () => {
     expect(codeOf({ edgeToEdge: true }, onAndroid(30), 'views-java')).not.toContain('SYSTEM_UI_FLAG');
   });
 
-  it.each([
-    [15, '.preferredColorScheme(.dark)'],
-    [17, '.toolbarBackground('],
-    [26, '.toolbarBackgroundVisibility('],
-    [27, '(.dark, for: .statusBar)'],
-  ])('on iOS %i gets the SwiftUI that it has', (version, expected) => {
-    expect(codeOf({ statusIcons: 'light' }, onIos(version), 'swiftui')).toContain(expected);
+  it.each([15, 27])(
+    "on iOS %i gets SwiftUI that asks the device, since the app's oldest iOS is unknown",
+    (version) => {
+      expect(codeOf({ statusIcons: 'light' }, onIos(version), 'swiftui')).toMatch(
+        /if #available\(iOS 27, \*\) \{[^}]*for: \.statusBar\) \} else if #available\(iOS 16, \*\)/,
+      );
+    },
+  );
+
+  it('with buttons at the side gets a scrim on both sides, and none at the bottom', () => {
+    for (const framework of frameworksFor('android')) {
+      const code = codeOf({ navigationScrim: SCRIM }, SIDEWAYS, framework);
+      expect(code, framework).toMatch(/LEFT.*RIGHT|CenterStart.*CenterEnd|width: .*left.*width: .*right/);
+      expect(code, framework).not.toMatch(/BOTTOM|Bottom|height:|ContrastEnforced/);
+    }
   });
 });
 
 describe.each(FRAMEWORKS)('%s', (framework) => {
   it('has nothing for an empty style or a rule that it does not know', () => {
-    expect(styleSnippet({}, UNKNOWN_SCREEN, framework)).toBeNull();
-    expect(findingSnippet(finding('from-a-later-release'), BAD.capture, framework)).toBeNull();
+    expect(styleSnippet({}, A_FILE, framework)).toBeNull();
+    expect(findingSnippet(finding('from-a-later-release'), PALE, framework)).toBeNull();
   });
 
   it('answers every field with code, or says why not', () => {
-    for (const screen of [UNKNOWN_SCREEN, onAndroid(36)]) {
+    for (const screen of [A_FILE, onAndroid(36)]) {
       const silent = STYLES.filter((style) => {
         const { code, notes } = styleSnippet(style, screen, framework)!;
         return code.split('\n').every((line) => line.startsWith('//')) && notes.length === 0;
@@ -161,15 +101,68 @@ describe.each(FRAMEWORKS)('%s', (framework) => {
   });
 
   it('has a fix for every rule about the app', () => {
-    expect(RULES.filter((rule) => !findingSnippet(finding(rule), BAD.capture, framework))).toEqual([
+    expect(RULES.filter((rule) => !findingSnippet(finding(rule), PALE, framework))).toEqual([
       'icons-unread',
       'style-not-applied',
     ]);
   });
 
   it('has no fix for what the system owns', () => {
-    const capture = { ...BAD.capture, statusBar: { ...BAD.capture.statusBar, owner: 'system' as const } };
+    const capture = { ...PALE, statusBar: { ...PALE.statusBar, owner: 'system' as const } };
     expect(findingSnippet(finding('low-contrast'), capture, framework)).toBeNull();
+  });
+});
+
+describe("a framework's own traps", () => {
+  it("an AppBar's style keeps what the app bar's own gave: a clear bar, and status icons in both themes", () => {
+    const code = codeOf(
+      { navigationColor: '#112233' },
+      { ...GOOD.capture, device: onAndroid(34).device, hasAppBar: true },
+      'flutter',
+    );
+    expect(code).toMatch(/systemOverlayStyle.*statusBarColor: Colors\.transparent/);
+    expect(code).toContain('statusBarIconBrightness: dark ? Brightness.light : Brightness.dark');
+  });
+
+  it.each<Framework>(['react-native', 'expo', 'react-native-edge-to-edge'])(
+    '%s is told of iOS 27, unless on Android',
+    (framework) => {
+      const notesOn = (capture: typeof PALE) =>
+        styleSnippet({ statusIcons: 'dark' }, capture, framework)?.notes.join();
+      expect(notesOn(onIos(27))).toMatch(/UIViewControllerBasedStatusBarAppearance to YES.*0\.88/);
+      expect(notesOn(PALE)).not.toContain('iOS');
+    },
+  );
+
+  it('Capacitor styles the navigation bar only on Android, and has a way for version 7', () => {
+    expect(codeOf({ navigationIcons: 'dark' }, PALE, 'capacitor')).toMatch(
+      /=== 'android'\) \{.*NavigationBar/,
+    );
+    expect(codeOf({ statusIcons: 'dark' }, PALE, 'capacitor')).not.toContain('android');
+    expect(findingSnippet(BUTTON_UNDER_BAR, PALE, 'capacitor')?.notes.join()).toContain('On Capacitor 7');
+    const enforced = withCause(BUTTON_UNDER_BAR, 'edge-to-edge-enforced');
+    expect(findingSnippet(enforced, onAndroid(35), 'capacitor')?.code).toContain(
+      'adjustMarginsForEdgeToEdge',
+    );
+  });
+
+  it.each<[Framework, string]>([
+    ['compose', 'DialogWindowProvider'],
+    ['views-java', 'dialog.getWindow()'],
+    ['views-xml', "the dialog's light theme"],
+    ['expo', 'dialog.window'],
+  ])("%s gets code for a sheet's own window", (framework, expected) => {
+    expect(findingSnippet(withCause(finding('low-contrast'), 'own-window'), PALE, framework)?.code).toContain(
+      expected,
+    );
+  });
+
+  it('a new background comes with the icons that it needs', () => {
+    const capture = { ...PALE, statusBar: { ...PALE.statusBar, seam: { bar: '#000000', app: '#f0e8d2' } } };
+    expect(findingSnippet(finding('bar-seam'), capture, 'compose')?.code).toContain('LightStatusBars = true');
+    expect(findingSnippet(finding('bar-seam'), capture, 'flutter')?.notes[0]).toBe(
+      'That colour needs dark icons.',
+    );
   });
 });
 
@@ -182,15 +175,14 @@ describe('findings', () => {
     ['expo', 'paddingBottom: insets.bottom', 'contentContainerStyle', 'KeyboardAvoidingView'],
     ['uikit', 'safe.bottomAnchor', 'contentInsetAdjustmentBehavior', 'keyboardLayoutGuide'],
   ])('in %s pad a control, a list and a form each in its own way', (framework, control, list, form) => {
-    const fix = (more: object) =>
-      findingSnippet({ ...BUTTON_UNDER_BAR, ...more }, BAD.capture, framework)?.code;
+    const fix = (more: object) => findingSnippet({ ...BUTTON_UNDER_BAR, ...more }, PALE, framework)?.code;
     expect(fix({})).toContain(control);
     expect(fix({ element: { ...BUTTON_UNDER_BAR.element, inList: true } })).toContain(list);
     expect(fix({ rule: 'input-under-keyboard' })).toContain(form);
   });
 
   it('gives the recommended shade for low contrast', () => {
-    expect(findingSnippet(BAD.capture.findings[0]!, BAD.capture, 'expo')?.code).toContain('style="dark"');
+    expect(findingSnippet(PALE.findings[0]!, PALE, 'expo')?.code).toContain('style="dark"');
   });
 
   it('gives a scrim for a busy backdrop, though this frame passes without', () => {
@@ -199,7 +191,7 @@ describe('findings', () => {
 
   it('gives a bar colour, not a scrim, to an app that stops at the bar', () => {
     const statusBar = {
-      ...BAD.capture.statusBar,
+      ...PALE.statusBar,
       recommendation: { icons: 'light' as const, scrim: SCRIM, contrast: 3 },
     };
     const capture = { ...onAndroid(33), statusBar, findings: [finding('not-edge-to-edge')] };
@@ -218,7 +210,7 @@ describe('every snippet', () => {
       snippets.flatMap(({ code, language }) => (language === 'xml' ? [] : code.split('\n'))),
     );
     expect([...lines].filter((line) => line.length > 58)).toEqual([]);
-    expect(snippets.filter(({ notes }) => notes.length > 3)).toEqual([]);
+    expect(snippets.filter(({ notes }) => notes.length > 4)).toEqual([]);
   });
 
   it('is highlighted without losing a character', () => {
