@@ -8,7 +8,7 @@ import { inTurn, median, withFolder } from './support';
 const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
 const work = '`edgewise check` on the corpus';
 
-function timed(args: string[], peaksMb: number[] = []): number {
+export function timed(args: string[], peaksMb: number[] = []): number {
   const start = performance.now();
   const { stdout, status, stderr } = spawnSync(process.execPath, ['--import', PRINT_PEAK, ...args], {
     encoding: 'utf8',

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { build, runnerImport } from 'vite';
 import { nodeBundle } from '../scripts/bundles.js';
 
-const BENCHMARKS = ['measure', 'lossless', 'mirror', 'check', 'launch', 'memory'];
+const BENCHMARKS = ['measure', 'lossless', 'mirror', 'check', 'recording', 'launch', 'memory'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 const unknown = chosen.find((name) => !BENCHMARKS.includes(name));
 if (unknown) {

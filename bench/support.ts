@@ -39,7 +39,7 @@ export const VIEW = viewOf(initialState());
 const raw = { width: VIEW.width, height: VIEW.height, channels: 4 } as const;
 
 /** Soft shapes with fine grain, which compress and measure much as a photograph does. */
-function photo(height: number): Promise<Buffer> {
+export function photo(height: number): Promise<Buffer> {
   const noise = (width: number, rows: number, sigma: number) =>
     sharp({
       create: {

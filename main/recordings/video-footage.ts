@@ -7,6 +7,7 @@ import {
   SAMPLES_PER_SECOND,
 } from '#app/model/recording';
 import { displayP3ToSrgb } from '../devices/android/display-p3';
+import { release } from '../images/release';
 import { inputOf, outputOf, type VideoFile } from './ffmpeg';
 import { probeVideo, type VideoFacts } from './probe';
 
@@ -44,6 +45,8 @@ async function* decode(file: VideoFile, facts: VideoFacts, args: readonly string
       [index, filled] = [(index + 1) % parts.length, 0];
       if (index === 0) yield canvas;
     }
+    // A small chunk shares its memory with others.
+    if (chunk.length === chunk.buffer.byteLength) release({ data: chunk });
   }
 }
 

@@ -13,13 +13,20 @@ import type { Staging } from './staging';
 const VIDEO_NOISE = 2;
 const VANISHING_RATIO = 1.12;
 
+const wordsOf = ({ buffer, byteOffset, length }: Uint8Array) =>
+  new Int32Array(buffer, byteOffset, length / 4);
+
+function isNear(a: number, b: number): boolean {
+  for (let shift = 0; shift < 32; shift += 8)
+    if (Math.abs(((a >> shift) & 0xff) - ((b >> shift) & 0xff)) > VIDEO_NOISE) return false;
+  return true;
+}
+
 function looksTheSame(frame: Pixels, { x, y, width, height }: Rect, before: Uint8Array): boolean {
-  const { data } = frame;
+  const [now, then] = [wordsOf(frame.data), wordsOf(before)];
   for (let row = 0, from = 0; row < height; row++) {
-    for (let at = ((y + row) * frame.width + x) * 4, end = at + width * 4; at < end; at++, from++) {
-      const difference = (data[at] ?? 0) - (before[from] ?? 0);
-      if (difference > VIDEO_NOISE || difference < -VIDEO_NOISE) return false;
-    }
+    for (let at = (y + row) * frame.width + x, end = at + width; at < end; at++, from++)
+      if (now[at] !== then[from] && !isNear(now[at] ?? 0, then[from] ?? 0)) return false;
   }
   return true;
 }

@@ -19,6 +19,10 @@ function blend({ data: under, width: rowLength }: Pixels, { x, y, width, height 
     for (let to = ((y + row) * rowLength + x) * 4, end = to + width * 4; to < end; to += 4, from += 4) {
       const alpha = over[from + 3] ?? 0;
       if (alpha === 0) continue;
+      if (alpha === 255) {
+        for (let channel = 0; channel < 4; channel++) under[to + channel] = over[from + channel] ?? 0;
+        continue;
+      }
       const showing = ((under[to + 3] ?? 0) * (255 - alpha)) / 255;
       const share = alpha / (alpha + showing);
       for (let channel = 0; channel < 3; channel++)

@@ -47,6 +47,7 @@ describeWith(NEEDS_FFMPEG, 'a video', () => {
       'in BT.709',
       () => video('709.mp4', ...QUICK, '-vf', 'scale=out_color_matrix=bt709', '-colorspace', 'bt709'),
     ],
+    ['that is named like a picture', () => video('named.png', ...QUICK, '-f', 'mp4', '-c:v', 'libx264')],
     ['that starts late', () => video('late.mp4', ...QUICK, '-output_ts_offset', '5')],
     ['with rotation metadata', () => writeTurnedVideo(join(folder, 'turned.mp4'), STORY, ...QUICK)],
   ])('%s gives its stretch, and its worst frame upright in true colours', async (_, make) => {
