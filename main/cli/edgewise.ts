@@ -41,7 +41,7 @@ const measuring = (command: Command) => withReportFlags(withThreshold(command));
 
 // Each command's code is loaded only when it is run.
 measuring(program.command('check'))
-  .description('check screenshots, folders of them, or what a device shows now')
+  .description('check screenshots, recordings, folders of them, or what a device shows now')
   .argument('[paths...]', 'images, audit files, folders to search, or patterns')
   .option('--device <id>', `${DEVICE_HELP}; may be repeated`, repeated)
   .addOption(platformFlag())

@@ -95,6 +95,16 @@ for (const host of HOSTS) {
 }
 
 describeWith({ ...HOST_NEEDS.electron, ...NEEDS_FFMPEG }, 'a dropped recording', () => {
+  it('keeps its timeline in an audit file', async () => {
+    const folder = await folderWithGif();
+    const { page, button, save } = await openWindow('electron');
+    await dropFiles(page, folder, ['story.gif']);
+    await button('Status fails 1.0–2.0 s').waitFor();
+    await save(join(folder, 'a.edgewise'), () => page.keyboard.press('ControlOrMeta+s'));
+    const { stdout } = await check(['a.edgewise', '--format', 'json'], folder);
+    expect(JSON.parse(stdout).captures).toMatchObject([{ recording: { failing: [{ from: 1, to: 2 }] } }]);
+  });
+
   it('may be an animation, and can be read again', async () => {
     const { page, button, verdict, shows } = await openWindow('electron');
     await dropFiles(page, await folderWithGif(), ['story.gif']);
