@@ -23,7 +23,7 @@ jobs:
     timeout-minutes: 60
     env:
       # What a job knowingly lacks. The corpus is not public; the stand-in phone needs a POSIX shell.
-      EDGEWISE_WITHOUT: ${{ startsWith(matrix.os, 'ubuntu') && 'corpus' || 'corpus,adb,sh,ffmpeg,chromium,poppler,/dev/full,Linux or Windows' }}
+      EDGEWISE_WITHOUT: ${{ startsWith(matrix.os, 'ubuntu') && 'corpus' || 'corpus,adb,sh,ffmpeg,chromium,poppler,heif-enc,xmllint,/dev/full,Linux or Windows' }}
       CSC_IDENTITY_AUTO_DISCOVERY: false
     steps:
       - uses: actions/checkout@v4
@@ -32,7 +32,7 @@ jobs:
           node-version: 22
           cache: npm
       - if: runner.os == 'Linux'
-        run: sudo apt-get update && sudo apt-get install -y adb ffmpeg poppler-utils xvfb fonts-noto-cjk
+        run: sudo apt-get update && sudo apt-get install -y adb ffmpeg poppler-utils xvfb fonts-noto-cjk libheif-examples libheif-plugin-x265 libxml2-utils
       - run: npm ci
       - name: Download Electron
         run: node -p "require('electron')"

@@ -65,3 +65,29 @@ jobs:
           xcrun simctl bootstatus "$UDID" -b
           xcrun simctl launch "$UDID" com.apple.Preferences
       - run: npm run test:device
+
+  ios-companion:
+    runs-on: macos-latest
+    timeout-minutes: 45
+    env:
+      EDGEWISE_DEVICE_TIMEOUT: 60
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+          cache: npm
+      - run: npm ci
+      - name: Build the package with UIKit
+        working-directory: companion/ios
+        run: |
+          for configuration in Debug Release; do
+            xcodebuild build -scheme Edgewise -configuration "$configuration" -destination 'generic/platform=iOS Simulator'
+          done
+      - name: Check the protocol on Apple's Foundation
+        run: npx vitest run -c test/companion/checks/vitest.config.ts ios.check
+      - name: Restyle an app in a simulator
+        run: |
+          UDID=$(xcrun simctl list devices available -j | jq -r '[.devices[][] | select(.name | test("^iPhone [0-9]"))] | last | .udid')
+          xcrun simctl bootstatus "$UDID" -b
+          companion/ios/test/on-simulator.sh "$UDID"

@@ -4,5 +4,11 @@ import { defineConfig } from 'vitest/config';
 /** Each companion against the real desktop. They need its toolchain, so `npm test` leaves them out. */
 export default defineConfig({
   root: fileURLToPath(new URL('../../..', import.meta.url)),
-  test: { include: ['test/companion/checks/*.check.ts'], testTimeout: 180_000, hookTimeout: 180_000 },
+  test: {
+    include: ['test/companion/checks/*.check.ts'],
+    // They mostly wait for a companion to dial again.
+    maxWorkers: 2,
+    testTimeout: 400_000,
+    hookTimeout: 400_000,
+  },
 });

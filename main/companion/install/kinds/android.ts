@@ -33,6 +33,7 @@ const codeOf = (project: Project, path: string | undefined) =>
 function appScripts(project: Project, base: string): string[] {
   const inside = (folder: string) => project.folders(folder).map((name) => posix.join(folder, name));
   return inside(base)
+    .filter((folder) => !/(buildSrc|build-logic)$/.test(folder))
     .flatMap((folder) => [folder, ...inside(folder)])
     .flatMap((folder) => script(project, folder, 'build') ?? [])
     .filter((path) => IS_APP.test(codeOf(project, path)));
