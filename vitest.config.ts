@@ -12,7 +12,16 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{e2e,slow,packaged,snippets}/**', '**/node_modules/**'],
+          exclude: ['test/{e2e,fuzz,slow,packaged,snippets}/**', '**/node_modules/**'],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'fuzz',
+          include: ['test/fuzz/**/*.test.ts'],
+          execArgv: ['--max-old-space-size=512'],
+          testTimeout: 600_000,
         },
       },
       {

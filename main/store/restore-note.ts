@@ -2,7 +2,7 @@ import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { settingNameSchema } from '#app/model/device';
-import { errorCode } from '../error-code';
+import { isRunning } from './is-running';
 
 export const HEARTBEAT_MS = 15_000;
 /** A process id is reused after a restart, so a live one proves nothing unless the note is also fresh. */
@@ -23,14 +23,6 @@ const noteSchema = z.object({
 export type Note = z.infer<typeof noteSchema>;
 
 export const notesFolder = (home: string) => join(home, 'restore');
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return errorCode(error) === 'EPERM';
-  }
-}
 
 async function readOrphan(path: string): Promise<(Note & { path: string }) | null> {
   const note = noteSchema.parse(JSON.parse(await readFile(path, 'utf8')));

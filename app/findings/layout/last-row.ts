@@ -9,6 +9,9 @@ const FIRST_API_WITH_WHOLE_BOUNDS = 34;
 /** A row cut to less than this share of its siblings' height has lost its label. */
 const CUT_SHARE = 0.6;
 
+/** Enough to hold three rows with their dividers. */
+const LAST_SIBLINGS = 16;
+
 const bottomBar = ({ zones }: Layout): Zone | undefined =>
   zones.bars.find(({ bar, side }) => bar === 'navigationBar' && side === 'bottom');
 
@@ -29,9 +32,9 @@ export function isClipped({ views, capture: { device, insets, width, height } }:
 
 /** The height of the rows above a last one, if the two nearest agree on it. */
 function rowHeightAbove(view: View, layout: Layout): number | undefined {
-  const rows = (layout.views[view.parent]?.children ?? []).filter(
-    ({ className, bounds }) => className === view.className && bounds.width === view.bounds.width,
-  );
+  const rows = (layout.views[view.parent]?.children ?? [])
+    .slice(-LAST_SIBLINGS)
+    .filter(({ className, bounds }) => className === view.className && bounds.width === view.bounds.width);
   const [before, previous] = [rows.at(-3), rows.at(-2)];
   if (rows.at(-1) !== view || !previous || !before) return undefined;
   return isNear(before.bounds.height, previous.bounds.height, layout) ? previous.bounds.height : undefined;

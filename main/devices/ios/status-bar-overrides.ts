@@ -1,6 +1,6 @@
 /** Each field of `status_bar list`, its flag, and the words for the numbers that it prints. */
 const FIELDS: readonly (readonly [RegExp, string, Record<string, string>?])[] = [
-  [/^\s*Time: (.+)/m, '--time'],
+  [/^[ \t]*Time: (.+)/m, '--time'],
   [
     /DataNetworkType: (\w+)/,
     '--dataNetwork',

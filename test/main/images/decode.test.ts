@@ -7,7 +7,6 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { UserError } from '#app/model/errors';
 import { decodeImage } from '#main/images/decode';
 import { encodePng } from '#main/images/encode';
-import { sniffFormat } from '#main/images/image-format';
 import { loadSharp } from '#main/images/sharp';
 import { LIGHT, Phone } from '#test/support/drawn-phone';
 import { giveUpRoot } from '#test/support/folders';

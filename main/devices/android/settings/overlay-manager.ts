@@ -8,7 +8,7 @@ export interface Overlays {
 /** The framework's overlays in `cmd overlay list`. Those that the system makes up have a colon, and are its own affair. */
 export function parseOverlays(listing: string): Overlays {
   const framework = listing.split(/^(?=[\w.]+$)/m).filter((group) => !/^(?!android$)[\w.]+$/m.test(group));
-  const rows = [...framework.join('').matchAll(/^\s*\[([x ])\] ([\w.]+)[ \t]*$/gm)];
+  const rows = [...framework.join('').matchAll(/^[ \t]*\[([x ])\] ([\w.]+)[ \t]*$/gm)];
   const names = (found: RegExpMatchArray[]) => found.map(([, , name = '']) => name);
   return { usable: names(rows), enabled: names(rows.filter(([, mark]) => mark === 'x')) };
 }
