@@ -21,6 +21,8 @@ export function useAudit(): Audit {
   return auditOf(captures, notes ?? NO_NOTES);
 }
 
+export const currentAudit = (): Audit => auditOf(getState().captures, getState().project?.notes ?? NO_NOTES);
+
 /** `label` completes "Undid …". */
 export function changeNotes(label: string, change: (notes: ProjectNotes) => ProjectNotes): void {
   send('setNotes', { label, notes: change(getState().project?.notes ?? NO_NOTES) });

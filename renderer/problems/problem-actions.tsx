@@ -2,9 +2,10 @@ import { RefreshCw, Zap } from 'lucide-react';
 import { useState } from 'react';
 import { remedyFor } from '#app/advice/remedy';
 import { appThemeOf } from '#app/advice/themed-style';
+import { subjectOf } from '#app/audit/faults';
 import { withAccepted, withReopened } from '#app/audit/notes';
 import type { Problem } from '#app/audit/problems';
-import { changeNotes } from '../engine/audit';
+import { changeNotes, currentAudit } from '../engine/audit';
 import { attempt } from '../engine/client';
 import { tryIt } from '../live/push/try-it';
 import { useDeviceReady, useStore } from '../store';
@@ -16,7 +17,14 @@ async function checkAgain({ screenIds, lead }: Problem): Promise<void> {
   const done = await (lead.capture.device
     ? attempt('checkAgain', { screenIds })
     : attempt('refreshProject', null));
-  if (done !== undefined) toast('Checked again.');
+  if (done === undefined) return;
+  const isThere = currentAudit().problems.some(({ occurrences }) =>
+    occurrences.some(
+      ({ capture, finding }) =>
+        screenIds.includes(capture.screenId) && subjectOf(finding) === subjectOf(lead.finding),
+    ),
+  );
+  toast(isThere ? 'Checked again. The problem is still open.' : 'Checked again. It is fixed.');
 }
 
 export function ProblemActions({ problem }: { problem: Problem }) {

@@ -43,7 +43,7 @@ describeWith({ ...HOST_NEEDS.electron, poppler: findTool('pdftotext') }, 'an aud
     await button('Copy').waitFor();
     await expectTidy(page, 'audit, problems');
     await button('Check again').click();
-    await shows(/is showing "Whitecap Hut"|Checked again/);
+    await shows('The problem is still open');
 
     await screens.filter({ hasText: 'Whitecap Hut' }).click();
     await button('Accept…').click();

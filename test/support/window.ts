@@ -172,7 +172,11 @@ async function accessibilityProblems(page: Page): Promise<string[]> {
 /** Fails on whatever axe finds or spills sideways. With EDGEWISE_SCREENSHOTS set, it saves a picture there too. */
 export async function expectTidy(page: Page, where: string): Promise<void> {
   const folder = process.env.EDGEWISE_SCREENSHOTS;
-  if (folder) await page.screenshot({ path: join(folder, `${where}.png`) });
+  if (folder) {
+    // For the pictures in the page to load. Nothing is asserted of them.
+    await page.waitForTimeout(2500);
+    await page.screenshot({ path: join(folder, `${where}.png`) });
+  }
   expect(await accessibilityProblems(page), where).toEqual([]);
   const spilled = await page.evaluate(() =>
     [document.documentElement, ...document.querySelectorAll('.top-bar, .toolbar, .page, .inspector')]
