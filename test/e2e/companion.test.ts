@@ -3,7 +3,7 @@ import { ANDROID, filesIn, FLUTTER, writeProject } from '#test/companion/install
 import { scratchFolder } from '#test/support/folders';
 import { describeWith } from '#test/support/needs';
 import { startCli } from '#test/support/programs';
-import { accessibilityProblems, ADB_NEEDS, HOST_NEEDS, openWindow } from '#test/support/window';
+import { ADB_NEEDS, expectTidy, HOST_NEEDS, openWindow } from '#test/support/window';
 import { withPhone } from '#test/support/with-phone';
 
 const companion = (cwd: string, ...args: string[]) =>
@@ -56,7 +56,7 @@ describeWith({ ...HOST_NEEDS.electron, ...ADB_NEEDS }, 'Add companion…', () =>
     await choose(root);
     await button('Add companion…').click();
     await shows(/\+\s+runApp\(withEdgewise\(const MyApp\(\)\)\);/);
-    expect(await accessibilityProblems(page)).toEqual([]);
+    await expectTidy(page, 'add-companion');
     const meanwhile = { 'edgewise-companion/pubspec.yaml': '# Mine' };
     writeProject(meanwhile, root);
     await button('Add').click();
