@@ -73,7 +73,7 @@ function fitToModel(sighting: Sighting | null, edges: Edges | undefined): Sighti
 /** Where the search comes up empty, a model's band is worth a second, more trusting look. */
 function searchWithModel(pixels: View, screen: Screen, edges: Edges | undefined): Sighting | null {
   if (edges?.top === 0) return null;
-  const found = fitToModel(searchStatusBar(pixels, screen), edges);
+  const found = fitToModel(searchStatusBar(pixels, screen, true), edges);
   if (!edges || found?.sets.length) return found;
   const inBand = readStatusBand(pixels, screen, 'top', edges.top);
   return inBand.sets.length > 0 ? inBand : found;

@@ -53,14 +53,12 @@ function couldHideGlyphs(strip: Strip, thickness: number): boolean {
   return color !== null && SHADES.some((shade) => inkContrast(color, shade, 1) < HIDING_RATIO);
 }
 
-export function searchStatusBar(pixels: View, screen: Screen): Sighting | null {
+export function searchStatusBar(pixels: View, screen: Screen, asksNetwork = false): Sighting | null {
   const shortSide = shortSideOf(pixels);
   const depth = shortSide * (pixels.width > pixels.height ? LANDSCAPE_STATUS_DEPTH : STATUS_DEPTH);
   const strip = new Strip(pixels, 'top', depth, screen.display.cutouts);
-  const { sets, ...evidence } = readStatusGlyphs(strip, {
-    isBand: false,
-    shade: screen.app?.requestedIcons.statusBar ?? null,
-  });
+  const hints = { isBand: false, shade: screen.app?.requestedIcons.statusBar ?? null };
+  const { sets, ...evidence } = readStatusGlyphs(strip, hints, asksNetwork);
   if (sets.length > 0) {
     const thickness = estimateThickness(new Strip(pixels, 'top', depth * 1.5), boundsOf(sets));
     return { side: 'top', thickness, sets, mode: null, ...evidence };

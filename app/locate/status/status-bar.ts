@@ -7,8 +7,9 @@ import { acrossFade, isOnBadge, readStatusMark } from './backdrops';
 import { withoutDebugBanner } from './debug-banner';
 import { findLostGlyphs } from './lost-glyphs';
 import { inOnePaint } from './paint';
+import { withSecondOpinion } from './second-opinion';
 import { findStatusRow, MAX_GLYPH_SHARE, type RowHints } from './status-row';
-import { hasClockAndIcons, type Row } from './status-shape';
+import { hasClockAndIcons, isUnmistakable, type Row } from './status-shape';
 import { findTime } from './time';
 
 export interface StatusGlyphs {
@@ -35,10 +36,12 @@ function hasSeveralClocks(marks: readonly Mark[], { guide }: Row, strip: Strip):
   return splitAtGaps(line, height * 3).filter((run) => findTime(run, height, strip)).length > 1;
 }
 
-export function readStatusGlyphs(strip: Strip, hints: RowHints): StatusGlyphs {
+export function readStatusGlyphs(strip: Strip, hints: RowHints, asksNetwork = false): StatusGlyphs {
   const relief = buildRelief(strip, samplingStep(strip));
   const marks = withoutDebugBanner(findMarks(relief, strip.shortSide * MAX_GLYPH_SHARE), strip);
-  const row = findStatusRow(marks, strip, hints);
+  const byRules = findStatusRow(marks, strip, hints);
+  const isDoubtful = asksNetwork && !(byRules && (isUnmistakable(byRules) || hasClockAndIcons(byRules)));
+  const row = isDoubtful ? withSecondOpinion(byRules, marks, strip, hints) : byRules;
   if (!row) return { sets: [], isSure: false, isRepeated: false };
   // A colon's dot has too little around it to judge by.
   const isGlyphSized = (mark: Mark) => Math.max(lengthOf(mark), heightOf(mark)) >= heightOf(row.guide) * 0.4;

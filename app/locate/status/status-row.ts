@@ -18,6 +18,8 @@ export interface RowHints {
   readonly isBand: boolean;
   /** The shade that the app asked for. */
   readonly shade: Shade | null;
+  /** Every mark is already taken to be the system's, so any row of them is believed. */
+  readonly areGlyphs?: boolean;
 }
 
 /** Android's faintest undimmed glyph is 48% black, and a thin stroke in a small picture shows less. */
@@ -119,7 +121,8 @@ function rowThrough(guide: Mark, marks: readonly Mark[], strip: Strip): Row {
   return { guide, strays, clutter, clock, widestGap: widestGapIn(crossing, length), ...places };
 }
 
-function isBelievable(row: Row, strip: Strip, { isBand, shade }: RowHints): boolean {
+function isBelievable(row: Row, strip: Strip, { isBand, shade, areGlyphs }: RowHints): boolean {
+  if (areGlyphs) return row.left.length + row.right.length > 0;
   const { guide } = row;
   const isCentred = Math.abs(levelOf(guide) - strip.depth / 2) <= strip.depth * 0.25;
   if (isBand && isCentred) {
