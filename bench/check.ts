@@ -3,7 +3,7 @@ import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { corpus } from '#test/support/needs';
 import { CLI, ROOT } from '#test/support/programs';
-import { inTurn, median, withFolder } from './support';
+import { inTurn, withFolder } from './support';
 
 const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
 const work = '`edgewise check` on the corpus';
@@ -40,8 +40,8 @@ export async function run() {
       { work: 'Ten times the files: time', value: tenTimes, baseline: once, unit: 's', atMost: 11 },
       {
         work: 'Ten times the files: peak memory',
-        value: median(tenfoldPeaks!),
-        baseline: median(peaks!),
+        value: tenfoldPeaks,
+        baseline: peaks,
         unit: 'MB',
         atMost: 1.3,
       },

@@ -1,7 +1,7 @@
 // Starts Edgewise, or an empty window, and prints a line once what was waited for has been painted.
 const { app, BrowserWindow } = require('electron');
 
-const empty = process.argv.includes('--empty');
+const empty = !process.env.PROBE_SELECTOR;
 const painted = (selector) => `new Promise((resolve) => {
   const look = () => requestAnimationFrame(document.querySelector('${selector}') ? resolve : look);
   look();
@@ -9,7 +9,7 @@ const painted = (selector) => `new Promise((resolve) => {
 
 app.once('browser-window-created', (_event, { webContents }) => {
   webContents.once('dom-ready', async () => {
-    await webContents.executeJavaScript(painted(empty ? 'body' : '[data-verdict]'));
+    await webContents.executeJavaScript(painted(process.env.PROBE_SELECTOR || 'body'));
     console.log('painted');
     app.quit();
   });

@@ -1,6 +1,6 @@
 import type { ElectronApplication, Page } from 'playwright-core';
 import { findTool } from '#test/support/needs';
-import { electronBinary, launchElectron, startDisplay } from '#test/support/programs';
+import { electronBinary, launchElectron, ROOT, startDisplay } from '#test/support/programs';
 import { startPhoneProcess } from '#test/support/stand-in-phone/own-process';
 import { drawScreen, withFolder } from './support';
 
@@ -14,11 +14,13 @@ export interface LiveWindow {
 }
 
 /** The real app, watching a 1080×2400 stand-in phone that sends video at 30 frames a second. */
-export async function withLiveWindow<T>(work: (window: LiveWindow) => Promise<T>): Promise<T> {
+export async function withLiveWindow<T>(work: (window: LiveWindow) => Promise<T>, root = ROOT): Promise<T> {
   const phone = await startPhoneProcess({ screen: await drawScreen('app'), moving: true });
   const display = await startDisplay();
   return withFolder(async (home) => {
-    const app = await launchElectron({ ...phone.variables, ...display.variables, EDGEWISE_HOME: home });
+    const app = await launchElectron({ ...phone.variables, ...display.variables, EDGEWISE_HOME: home }, [
+      root,
+    ]);
     try {
       const page = await app.firstWindow();
       await page.locator('.mirror[data-showing=true]').waitFor({ timeout: 120_000 });

@@ -41,7 +41,10 @@ export async function run({ androidSource, inspect, streamFrames }: typeof Subje
   const phone = await startPhoneProcess({ screen: await drawScreen('app') });
 
   /** Measures every frame, though the window would skip these, as their bars do not change. */
-  async function analyser(variables: Record<string, string>): Promise<() => Promise<number>> {
+  async function analyser(
+    variables: Record<string, string>,
+    onlyBars = false,
+  ): Promise<() => Promise<number>> {
     const [device] = (
       await androidSource({ env: { ...phone.env, ...variables } }).list(new AbortController().signal)
     ).devices;
@@ -51,7 +54,11 @@ export async function run({ androidSource, inspect, streamFrames }: typeof Subje
         inspect('', pixels, screen, { minContrast: 3 });
         return times.push(performance.now()) > 0;
       };
-      await streamFrames(device!, { onFrame, onError: console.error }, AbortSignal.timeout(ROUND_MS));
+      await streamFrames(
+        device!,
+        { onFrame, onBars: onFrame, wantsOnlyBars: () => onlyBars, onError: console.error },
+        AbortSignal.timeout(ROUND_MS),
+      );
       return perSecond(times);
     };
   }
@@ -64,10 +71,24 @@ export async function run({ androidSource, inspect, streamFrames }: typeof Subje
     const choosing = await analyser({});
     // The first round goes on timing the three transfers.
     await choosing();
-    const [slow, slowBaseline] = await inTurn(3, choosing, () => loop(() => adbCapture(phone)));
+    const banded = await analyser({}, true);
+    for (let round = 0; round < 2; round++) await banded();
+    const [slow, slowBaseline, bands] = await inTurn(
+      3,
+      choosing,
+      () => loop(() => adbCapture(phone)),
+      banded,
+    );
     return [
       { work, value, baseline, unit: 'a second', atLeast: 0.9 },
       { work: `${work}, 30 MB/s link`, value: slow, baseline: slowBaseline, unit: 'a second' },
+      {
+        work: 'Lossless verdicts from the bands alone, 30 MB/s link',
+        value: bands,
+        baseline: slow,
+        unit: 'a second',
+        atLeast: 2.5,
+      },
     ];
   } finally {
     await phone.stop();

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { CLI } from '#test/support/programs';
 import { ffmpeg, NEEDS_FFMPEG } from '#test/support/recordings';
 import { timed } from './check';
-import { drawScreen, elapsedMs, inTurn, median, photo, toPng, VIEW, withFolder } from './support';
+import { drawScreen, elapsedMs, inTurn, photo, toPng, VIEW, withFolder } from './support';
 import { plainScreen } from '#test/support/stand-in-phone/paint';
 
 const SECONDS = 20;
@@ -48,8 +48,8 @@ export async function run() {
       { work: 'A recording, scrolling behind the bars', value: behind, baseline: behindDecoding, ...timing },
       {
         work: 'Ten times the length: peak memory',
-        value: median(tenfoldPeaks!),
-        baseline: median(peaks!),
+        value: tenfoldPeaks,
+        baseline: peaks,
         unit: 'MB',
         atMost: 1.3,
       },

@@ -4,12 +4,24 @@ import { fileURLToPath } from 'node:url';
 import { build, runnerImport } from 'vite';
 import { nodeBundle } from '../scripts/bundles.js';
 
-const BENCHMARKS = ['measure', 'lossless', 'mirror', 'check', 'recording', 'launch', 'memory'];
+const BENCHMARKS = ['measure', 'lossless', 'mirror', 'check', 'recording', 'project', 'launch', 'memory'];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 const unknown = chosen.find((name) => !BENCHMARKS.includes(name));
 if (unknown) {
   console.error(`There is no benchmark "${unknown}". Choose from: ${BENCHMARKS.join(', ')}.`);
   process.exit(2);
+}
+
+/** A figure is one number, or the samples of several rounds. */
+function quantile(samples, share) {
+  const sorted = [samples].flat().sort((a, b) => a - b);
+  return sorted[Math.round((sorted.length - 1) * share)];
+}
+
+/** The median, and the range of the middle eight tenths. */
+function figure(samples, unit) {
+  const [low, middle, high] = [0.1, 0.5, 0.9].map((share) => Number(quantile(samples, share).toPrecision(3)));
+  return `${middle} ${unit}`.trim() + (low < high ? ` (${low}–${high})` : '');
 }
 
 // What is timed in this process is bundled as the product is: Vite's module runner would slow every call.
@@ -27,12 +39,11 @@ for (const name of chosen) {
       console.log(`| ${work} | skipped: ${skipped} | | | | |`);
       continue;
     }
-    const ratio = value / baseline;
+    const ratio = quantile(value, 0.5) / quantile(baseline, 0.5);
     const met = ratio <= (atMost ?? Infinity) && ratio >= (atLeast ?? 0);
     const target = atMost ? `at most ${atMost}×` : atLeast && `at least ${atLeast}×`;
-    const figure = (number) => `${Number(number.toPrecision(3))} ${unit}`;
     console.log(
-      `| ${work} | ${figure(value)} | ${figure(baseline)} | ${ratio.toFixed(2)}× | ${target ?? 'none'} | ${target ? (met ? 'met' : 'missed') : ''} |`,
+      `| ${work} | ${figure(value, unit)} | ${figure(baseline, unit)} | ${ratio.toFixed(2)}× | ${target ?? 'none'} | ${target ? (met ? 'met' : 'missed') : ''} |`,
     );
     if (!met) process.exitCode = 1;
   }

@@ -6,18 +6,16 @@ import type { Pixels } from '#app/model/pixels';
 import { plainScreen } from '#test/support/stand-in-phone/paint';
 import { initialState, viewOf } from '#test/support/stand-in-phone/state';
 
-export const median = (values: number[]): number => [...values].sort((a, b) => a - b)[values.length >> 1]!;
-
-/** The medians of measurements taken in turn, so that a busy moment on the machine costs each alike. */
+/** The samples of measurements taken in turn, so that a busy moment on the machine costs each alike. */
 export async function inTurn(
   rounds: number,
   ...measurements: (() => Promise<number> | number)[]
-): Promise<number[]> {
+): Promise<number[][]> {
   const results = measurements.map((): number[] => []);
   for (let round = 0; round < rounds; round++) {
     for (const [index, measure] of measurements.entries()) results[index]!.push(await measure());
   }
-  return results.map(median);
+  return results;
 }
 
 export async function elapsedMs(work: () => unknown): Promise<number> {

@@ -60,6 +60,8 @@ function launch(): { window: BrowserWindow; engine: EngineSupervisor } {
 
 function start(): void {
   registerScheme();
+  // The window never uses the network, so its service is not worth a process.
+  app.commandLine.appendSwitch('enable-features', 'NetworkServiceInProcess2');
   // Spares Electron building a default menu that is about to be replaced.
   Menu.setApplicationMenu(null);
   const launched = app.whenReady().then(launch);
