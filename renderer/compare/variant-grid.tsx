@@ -73,12 +73,12 @@ export function VariantGrid(props: Props) {
           <div key={`${row}\n${theme}`} className="stack">
             {inRow
               .filter((capture) => themeOf(capture) === theme)
-              .map((capture) => (
+              .map((capture, _, alike) => (
                 <Cell
                   key={capture.name}
                   {...props}
                   capture={capture}
-                  label={labelOf(capture) || themeOf(capture)}
+                  label={alike.length > 1 ? capture.name : labelOf(capture) || themeOf(capture)}
                 />
               ))}
           </div>

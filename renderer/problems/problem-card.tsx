@@ -53,10 +53,10 @@ function Body({ problem }: { problem: Problem }) {
         <Explanation finding={finding} />
         <ProblemActions problem={problem} />
         <Places problem={problem} />
-        <FixCode screen={capture} fix={{ finding, variants }} />
         {finding.bar && !finding.element && (
           <VariantGrid captures={variants} bars={[finding.bar]} onPick={openCapture} />
         )}
+        <FixCode screen={capture} fix={{ finding, variants }} />
       </div>
     </div>
   );
@@ -78,7 +78,9 @@ export function ProblemCard({
       <h3>
         <button type="button" className="problem-heading" aria-expanded={unfolded} onClick={onToggle}>
           <SeverityChip finding={problem.lead.finding} />
-          <bdi className="grow">{title}</bdi>
+          <bdi className="grow">
+            {title} {problem.cause && <code className="muted">{problem.cause.id}</code>}
+          </bdi>
           <bdi className="hint">{describePlaces(problem)}</bdi>
           <Chevron aria-hidden className="muted" />
         </button>

@@ -7,8 +7,9 @@ import { Select } from './controls';
 
 export function useFramework(capture: Capture): Framework {
   return useStore(({ preferences, project, companion: { app } }) => {
-    const declared =
-      app?.app.id === capture.app?.id ? frameworkSchema.safeParse(app?.framework).data : undefined;
+    // iOS does not say which app is in front.
+    const isItsOwn = capture.app ? capture.app.id === app?.app.id : capture.device !== null;
+    const declared = isItsOwn ? frameworkSchema.safeParse(app?.framework).data : undefined;
     return frameworkOf(capture, preferences, project?.id, declared);
   });
 }

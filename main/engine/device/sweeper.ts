@@ -204,7 +204,9 @@ export class Sweeper {
     const ids: string[] = [];
     try {
       await this.#run(device, plan, control, label, async (name, shot) => {
-        ids.push(await library.add(name, filed(name, shot)));
+        // The screen's title is known only once its views have been read.
+        const own = filed(name, shot);
+        ids.push(await library.add(`${own.screen.screenName ?? label}${name.slice(label.length)}`, own));
         this.#parts.project.openWith(ids[0]);
       });
     } finally {

@@ -1,6 +1,8 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { auditProject } from '#app/audit/project';
+import { NO_NOTES } from '#app/model/project';
 import { Library } from '#main/engine/library/library';
 import { demoFrame } from '#test/support/demo-pictures';
 import { scratchFolder } from '#test/support/folders';
@@ -37,6 +39,22 @@ it('measures again against a new threshold', async () => {
   expect(library.outdatedIds).toEqual([id]);
   await library.edit(id, {});
   expect([library.outdatedIds, library.capture(id).statusBar.verdict]).toEqual([[], 'fail']);
+});
+
+it("files the first release's sweep under its app, as one screen", async () => {
+  const home = scratchFolder();
+  cpSync(new URL('../../store/fixtures/sweep-1', import.meta.url), join(home, 'captures'), {
+    recursive: true,
+  });
+  const { library, problem } = await reopen(home);
+  expect([problem, library.projects]).toEqual([
+    null,
+    [{ id: 'app:com.example.fernway', name: 'fernway', captures: 2 }],
+  ]);
+  expect(auditProject(savedIn(library), NO_NOTES)).toMatchObject({
+    screens: [{ name: 'Whitecap Hut' }],
+    problems: [{ rule: 'control-under-bar', captures: { length: 2 } }],
+  });
 });
 
 it("opens another release's version-1 capture, and leaves a damaged one where it is", async () => {
