@@ -18,6 +18,8 @@ export const baselineSchema = z.object({
       name: z.string(),
       findings,
       app: z.looseObject({ id: z.string() }).nullish(),
+      screenId: z.string().optional(),
+      checked: z.object({ layout: z.boolean() }).optional(),
       statusBar: bar,
       navigationBar: bar,
     }),
@@ -82,23 +84,29 @@ export function excuseRestated(comparison: Comparison, byName: ReadonlyMap<strin
 }
 
 /**
- * Finds a capture's earlier self. By name, for the same app: a device's captures are named after the device,
- * whichever app is in front. The window names captures in its own way, so its baselines go by screen or by a path's end.
+ * Finds a capture's earlier self. A device's captures are named after the device, whatever it shows, so they go by
+ * screen and settings. Release 1.0 wrote no screen, and there the name and the app have to do. The window names files
+ * in its own way, so its baselines go by a path's end.
  */
 function finderIn(baseline: Baseline): (now: Capture) => Earlier | undefined {
   const namesakes = groupBy(baseline.captures, ({ name }) => normalize(name));
-  const variants = new Map(
-    baseline.captures.flatMap((then) => {
-      const whole = then.device ? captureSchema.safeParse(then).data : undefined;
-      return whole ? [[variantKey(whole, 'device'), then] as const] : [];
-    }),
-  );
+  const variants = groupBy(baseline.captures, (then) => {
+    const whole = then.device ? captureSchema.safeParse(then).data : undefined;
+    return whole ? variantKey(whole, 'device') : '';
+  });
   return (now) => {
-    const named = namesakes.get(normalize(now.name))?.findLast((then) => now.app?.id === then.app?.id);
-    if (named ?? now.device) return named ?? variants.get(variantKey(now, 'device'));
+    const isSameApp = (then: Earlier) => now.app?.id === then.app?.id;
+    const named = namesakes.get(normalize(now.name))?.findLast(isSameApp);
+    if (now.device) {
+      const alike = variants.get(variantKey(now, 'device'))?.filter(isSameApp) ?? [];
+      const own = alike.find((then) => then === named) ?? alike.at(-1);
+      // A screen's id comes from its views, so it differs where only one run could read them.
+      const mayBeTheSame = named?.screenId === undefined || named.checked?.layout !== now.checked.layout;
+      return own ?? (mayBeTheSame ? named : undefined);
+    }
     const parts = normalize(now.name).split('/');
     const ends = parts.flatMap((_, at) => namesakes.get(parts.slice(at).join('/')) ?? []);
-    return ends.find((then) => then.findings.some(({ accepted }) => accepted !== undefined));
+    return named ?? ends.find((then) => then.findings.some(({ accepted }) => accepted !== undefined));
   };
 }
 
@@ -110,11 +118,16 @@ export function applyBaseline(report: Report, baseline: Baseline): { report: Rep
   const captures = report.captures.map((now) => {
     const then = counterparts.get(now.name);
     const isOwn = then !== undefined && !then.pushedStyle;
-    const capture = {
-      ...now,
-      findings: mark(isOwn ? iconsVanished(now, then) : now.findings, then?.findings),
-    };
-    for (const { fix: _, ...finding } of then?.findings ?? [])
+    // What was accepted in an audit file stays so.
+    const excuses = [
+      ...now.findings.filter(({ accepted }) => accepted !== undefined),
+      ...(then?.findings ?? []),
+    ];
+    const capture = { ...now, findings: mark(isOwn ? iconsVanished(now, then) : now.findings, excuses) };
+    // A match by name alone may excuse, but proves no fix.
+    const isSame =
+      !now.device || (then?.theme === now.theme && (then.screenId ?? now.screenId) === now.screenId);
+    for (const { fix: _, ...finding } of (isSame ? then?.findings : undefined) ?? [])
       if (isFixedIn(capture, finding)) fixed.push({ capture: now.name, screenId: now.screenId, finding });
     return capture;
   });

@@ -24,6 +24,7 @@ export function isWorse(now: Finding, then: Finding): boolean {
 export function couldShow(capture: Capture, finding: Finding): boolean {
   if (capture.pushedStyle) return false;
   if (isAboutContrast(finding)) return capture[finding.bar ?? 'statusBar'].verdict !== 'unknown';
+  if (finding.rule === 'icons-unread') return capture.checked.bars;
   // A list's end shows only while it is scrolled there.
   return capture.checked.layout && !(finding.element?.inList && capture.gaps);
 }

@@ -45,3 +45,17 @@ export function withPair(
   const others = notes.pairs.filter((ids) => !ids.some((id) => pair.includes(id)));
   return { ...notes, pairs: isKept ? [...others, [...pair]] : others };
 }
+
+/** Adds what an audit file says to what the user has said here. Where both speak, the user's word stands. */
+export function withNotesOf(own: ProjectNotes, other: ProjectNotes): ProjectNotes {
+  const both = <T>(a: readonly T[], b: readonly T[]) => [
+    ...new Map([...a, ...b].map((each) => [JSON.stringify(each), each])).values(),
+  ];
+  return {
+    screenNames: { ...other.screenNames, ...own.screenNames },
+    merged: Object.keys(own.merged).length > 0 ? own.merged : other.merged,
+    accepted: both(own.accepted, other.accepted),
+    pairs: both(own.pairs, other.pairs),
+    links: both(own.links, other.links),
+  };
+}

@@ -68,9 +68,9 @@ function screenSuite(report: Report, capture: Capture): Suite {
     return passOnlyIf(capture[name].verdict !== 'unknown', caseFor(label, name, [badge.text]), badge.text);
   });
   const layout = passOnlyIf(
-    capture.checked.layout,
+    capture.checked.layout && !capture.gaps,
     caseFor('Layout', undefined, caveatsOf(capture)),
-    'Not checked',
+    capture.checked.layout ? 'Not all checked' : 'Not checked',
   );
   return {
     name: capture.name,
@@ -109,7 +109,7 @@ function suiteElement({ name, verdict, cases }: Suite): Markup {
 
 export function renderJunit(report: Report): string {
   const suites: Suite[] = [
-    ...report.captures.map((capture) => screenSuite(report, capture)),
+    ...report.captures.filter(({ superseded }) => !superseded).map((capture) => screenSuite(report, capture)),
     ...(report.comparisons ?? []).map(({ captures, findings }) => ({
       name: captures.join(' and '),
       cases: [caseOf(report, 'Comparison', findings)],

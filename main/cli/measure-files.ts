@@ -9,11 +9,14 @@ import { screenOfFile } from '../engine/capture/measure';
 import { decodeImage } from '../images/decode';
 import { findImages } from '../images/find-images';
 import { release } from '../images/release';
+import { hasFfmpeg } from '../recordings/ffmpeg';
 import { openInput } from '../recordings/open-input';
 import type { Reporter } from './reporter';
 
 /** One more than there are cores, so that decoding goes on while a picture is measured. libuv has four threads. */
 const FILES_AT_ONCE = Math.min(4, availableParallelism() + 1);
+
+const VIDEO_ENDING = /\.(mp4|mov|webm)$/i;
 
 export interface MeasureFlags {
   readonly minContrast: number;
@@ -26,7 +29,13 @@ export async function listFiles(paths: readonly string[], reporter: Reporter): P
     const found = await findImages([path]);
     const empty = { name: path, message: 'The folder holds no screenshots or recordings. Check the path.' };
     reporter.addErrors(found.files.length + found.errors.length === 0 ? [empty] : found.errors);
-    for (const file of found.files) files.add(file);
+    // A folder of screenshots that also holds a test run's video is checked without ffmpeg, as it always was.
+    const isVideoInside = (file: string) =>
+      VIDEO_ENDING.test(file) && !VIDEO_ENDING.test(path) && file !== path;
+    const videos = found.files.filter(isVideoInside);
+    const skips = videos.length > 0 && videos.length < found.files.length && !hasFfmpeg();
+    if (skips) reporter.say(`Passed over the videos in ${path}. Install ffmpeg to check them too.`);
+    for (const file of found.files) if (!skips || !isVideoInside(file)) files.add(file);
   }
   return [...files];
 }

@@ -73,6 +73,10 @@ export class Reporter {
     this.#run.say(message);
   }
 
+  say(message: string): void {
+    this.#run.say(message);
+  }
+
   /** For what has to stay open until the report's pictures are drawn. */
   onFinish(close: () => void): void {
     this.#closers.push(close);

@@ -54,7 +54,11 @@ export class Session {
       ...setupHandlers(shared.host),
       cancelTask: () => this.#tasks.cancel(),
       diagnostics: () => diagnostics(context),
-      undo: () => context.history.undo(),
+      undo: () => {
+        // A sweep would put back a setting that was undone beneath it.
+        this.#tasks.requireIdle();
+        return context.history.undo();
+      },
       setPreferences: (patch) => {
         const keys = Object.keys(patch) as (keyof typeof patch)[];
         const before = Object.fromEntries(keys.map((key) => [key, context.preferences.current[key]]));

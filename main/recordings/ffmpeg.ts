@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import type { VideoFormat } from '#app/evidence/recordings/container';
@@ -23,6 +23,8 @@ export function inputOf({ path, format }: VideoFile): string[] {
   const demuxer = format === 'WebM' ? 'matroska' : 'mov';
   return ['-protocol_whitelist', 'file', '-f', demuxer, '-i', `file:${resolve(path)}`];
 }
+
+export const hasFfmpeg = (): boolean => !spawnSync('ffmpeg', ['-version'], { windowsHide: true }).error;
 
 function notStarted(tool: string, error: unknown): UserError {
   if (errorCode(error) !== 'ENOENT')

@@ -30,8 +30,7 @@ export class ProjectStore extends EventEmitter<{ change: [] }> {
     this.setMaxListeners(0);
     this.#path = join(home, 'projects.json');
     try {
-      const { projects } = fileSchema.parse(JSON.parse(readFileSync(this.#path, 'utf8').trim()));
-      for (const entry of projects) this.#entries.set(entry.id, entry);
+      for (const entry of this.#read()) this.#entries.set(entry.id, entry);
     } catch (error) {
       if (errorCode(error) !== 'ENOENT' && errorCode(error) !== 'ENOTDIR') this.problem = this.#setAside();
     }
@@ -45,13 +44,27 @@ export class ProjectStore extends EventEmitter<{ change: [] }> {
   async update(id: string, patch: Partial<Pick<Entry, 'openedAtMs' | 'folder' | 'notes'>>): Promise<void> {
     this.#entries.set(id, { ...this.get(id), ...patch });
     this.emit('change');
-    await this.#inTurn(() =>
-      writeWhole(this.#path, JSON.stringify({ version: 1, projects: [...this.#entries.values()] })),
-    );
+    await this.#inTurn(() => {
+      // Another Edgewise on this data folder may have saved another project since.
+      const others = this.#readOr([...this.#entries.values()]).filter((entry) => entry.id !== id);
+      return writeWhole(this.#path, JSON.stringify({ version: 1, projects: [...others, this.get(id)] }));
+    });
   }
 
   flush(): Promise<void> {
     return this.#inTurn(() => undefined);
+  }
+
+  #read(): Entry[] {
+    return fileSchema.parse(JSON.parse(readFileSync(this.#path, 'utf8').trim())).projects;
+  }
+
+  #readOr(fallback: Entry[]): Entry[] {
+    try {
+      return this.#read();
+    } catch {
+      return fallback;
+    }
   }
 
   #setAside(): string {

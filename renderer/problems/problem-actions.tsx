@@ -1,3 +1,4 @@
+import type { Finding } from '#app/model/finding';
 import { RefreshCw, Zap } from 'lucide-react';
 import { useState } from 'react';
 import { remedyFor } from '#app/advice/remedy';
@@ -13,18 +14,19 @@ import { Button } from '../ui/controls';
 import { Prompt } from '../ui/parts';
 import { toast } from '../ui/toasts';
 
-async function checkAgain({ screenIds, lead }: Problem): Promise<void> {
-  const done = await (lead.capture.device
-    ? attempt('checkAgain', { screenIds })
-    : attempt('refreshProject', null));
-  if (done === undefined) return;
-  const isThere = currentAudit().problems.some(({ occurrences }) =>
-    occurrences.some(
-      ({ capture, finding }) =>
-        screenIds.includes(capture.screenId) && subjectOf(finding) === subjectOf(lead.finding),
-    ),
+async function checkAgain({ screenIds, lead: { capture, finding } }: Problem): Promise<void> {
+  const isDone = capture.device
+    ? Boolean(await attempt('checkAgain', { screenIds }))
+    : (await attempt('refreshProject', null)) !== undefined;
+  if (!isDone) return;
+  const { report, problems } = currentAudit();
+  const isSame = (screenId: string, other: Finding) =>
+    screenIds.includes(screenId) && subjectOf(other) === subjectOf(finding);
+  const isOpen = problems.some(({ occurrences }) =>
+    occurrences.some((each) => isSame(each.capture.screenId, each.finding)),
   );
-  toast(isThere ? 'Checked again. The problem is still open.' : 'Checked again. It is fixed.');
+  const isFixed = !isOpen && report.fixed?.some((each) => isSame(each.screenId, each.finding));
+  toast(`Checked again.${isOpen ? ' The problem is still open.' : isFixed ? ' It is fixed.' : ''}`);
 }
 
 export function ProblemActions({ problem }: { problem: Problem }) {

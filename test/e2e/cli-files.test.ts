@@ -107,6 +107,15 @@ describe('check', () => {
     expect(starts).toEqual(['{\n  ', '<?xm', 'kind']);
   });
 
+  it("checks a folder's screenshots without ffmpeg, and says that it passed over a video", async () => {
+    const folder = scratchFolder();
+    await saveDemoPicture(join(folder, 'saved.png'), { scene: 'Saved' });
+    writeFileSync(join(folder, 'run.mp4'), 'a video');
+    const { code, stderr } = await startCli(['check', folder], { PATH: '', EDGEWISE_HOME: scratchFolder() })
+      .done;
+    expect([code, stderr]).toEqual([0, expect.stringContaining('Passed over the videos')]);
+  });
+
   it('expands a pattern itself, as no Windows shell does', async () => {
     const { json, picture } = workplace();
     await Promise.all(

@@ -60,10 +60,39 @@ describeWith(ADB_NEEDS, 'sweep --open', () => {
     expect(phone.inputs).toEqual([]);
   });
 
+  it('does not take the browser or the launcher for the app', async () => {
+    const { phone, variables } = await withPhone();
+    phone.links.set('https://shop.example/cart', () => (phone.state.app = 'com.android.chrome'));
+    phone.links.set('shop://crash', () => (phone.state.app = 'com.android.launcher3'));
+    const { captures, errors } = await sweep(
+      variables,
+      '--open',
+      'https://shop.example/cart',
+      '--open',
+      'shop://crash',
+    );
+    expect([captures, errors.map(({ message }) => message)]).toEqual([
+      [],
+      [expect.stringContaining('not in your app'), expect.stringContaining('No app stayed open')],
+    ]);
+  });
+
   it('refuses what is no link before it asks the phone', async () => {
     const { phone, variables } = await withPhone();
     const { code, stderr } = await sweep(variables, '--open', 'settings');
     expect([code, stderr, phone.commands]).toEqual([2, expect.stringContaining('is not a link'), []]);
+  });
+});
+
+describeWith(ADB_NEEDS, 'an app that crashes in a sweep', () => {
+  it('is not passed on the looks of the launcher', async () => {
+    const { phone, variables } = await withPhone();
+    phone.show((view) => {
+      if (view.theme === 'dark') phone.state.app = 'com.android.launcher3';
+      return appScreen(1)(view);
+    });
+    const { code, captures, errors } = await sweep(variables, '--themes', 'dark');
+    expect([code, captures.length, errors[0].message]).toEqual([2, 1, expect.stringContaining('crashed')]);
   });
 });
 

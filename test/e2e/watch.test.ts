@@ -76,6 +76,7 @@ describeWith(ADB_NEEDS, 'edgewise watch', () => {
     const { code, stdout, stderr, report } = await watch.end();
     expect([code, stdout]).toEqual([1, 'flow started\n']);
     expect(stderr).toContain('Left out com.android.settings.');
+    expect(report.captures[0].notes.join()).toMatch(/Nothing could be seen.*Left out/);
     expect(report.captures).toHaveLength(5);
     expect(new Set(report.captures.map(({ screenId }) => screenId)).size).toBe(5);
     expect(report.problems).toHaveLength(2);

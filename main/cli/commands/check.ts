@@ -1,3 +1,4 @@
+import { excuseRestated } from '#app/audit/baseline';
 import { uniqueName } from '#app/audit/pairing';
 import type { Capture } from '#app/model/capture';
 import { takeShard, type Shard } from '#app/audit/shards';
@@ -51,7 +52,9 @@ export async function checkAll(
     reporter.keepPixels(capture, shot.pixels);
     captures.push(capture);
   }
-  return { captures, comparisons: compareVariants(captures) };
+  // An audit file's accepted problems excuse the comparisons that restate them.
+  const byName = new Map(captures.map((capture) => [capture.name, capture]));
+  return { captures, comparisons: compareVariants(captures).map((pair) => excuseRestated(pair, byName)) };
 }
 
 export async function check(run: Run, paths: readonly string[], flags: CheckFlags): Promise<number> {

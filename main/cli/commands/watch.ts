@@ -1,6 +1,8 @@
 import { once } from 'node:events';
 import { compareVariants } from '#app/audit/compare';
 import { uniqueName } from '#app/audit/pairing';
+import { variantKey } from '#app/audit/variants';
+import { isBrowser, isSystemApp } from '#app/model/apps';
 import type { Capture } from '#app/model/capture';
 import { groupBy } from '#app/model/group-by';
 import type { Screen } from '#app/model/screen';
@@ -10,7 +12,7 @@ import { pause } from '../../devices/waiting';
 import { measure } from '../../engine/capture/measure';
 import { streamFrames } from '../../engine/live/live-frames';
 import { markingPushes } from '../../engine/push/marking-pushes';
-import { isSystemApp, ScreenWatcher } from '../../engine/watch/screen-watcher';
+import { ScreenWatcher } from '../../engine/watch/screen-watcher';
 import { runCommand } from '../child';
 import { Reporter, type ReportFlags } from '../reporter';
 import type { Run } from '../run';
@@ -27,6 +29,8 @@ const NO_LAYOUT =
   'The layout was not checked: Android allows one automation client, and reading the views would have broken the running test.';
 /** For the screen that a command ends on to settle. */
 const LAST_LOOK_MS = 700;
+/** A test run may well end by shutting its emulator down. */
+const TEARDOWN_SECONDS = 5;
 
 function isWanted({ app, platform }: Screen, flags: WatchFlags): boolean {
   if (flags.allApps === true || platform === 'ios') return true;
@@ -34,16 +38,21 @@ function isWanted({ app, platform }: Screen, flags: WatchFlags): boolean {
 }
 
 /** Unless the user has said which, the app under test is the one that showed the most screens, and then the longest. */
-function ofAppUnderTest(run: Run, captures: Capture[], frames: ReadonlyMap<string, number>): Capture[] {
+function ofAppUnderTest(
+  captures: Capture[],
+  frames: ReadonlyMap<string, number>,
+  tell: (note: string) => void,
+): Capture[] {
   const screensIn = (own: readonly Capture[]) => new Set(own.map(({ screenId }) => screenId)).size;
+  // Signing in can take more pages of a browser than the app has screens.
   const [main, ...others] = [...groupBy(captures, ({ app }) => app?.id ?? '')].sort(
     ([a, these], [b, those]) =>
-      screensIn(those) - screensIn(these) || (frames.get(b) ?? 0) - (frames.get(a) ?? 0),
+      Number(isBrowser(a)) - Number(isBrowser(b)) ||
+      screensIn(those) - screensIn(these) ||
+      (frames.get(b) ?? 0) - (frames.get(a) ?? 0),
   );
-  if (others.length > 0)
-    run.say(
-      `Left out ${others.map(([id]) => id || 'an unknown app').join(', ')}. Add --app ID or --all-apps to report on them.`,
-    );
+  const names = others.map(([id]) => id || 'an unknown app').join(', ');
+  if (names) tell(`Left out ${names}. Add --app ID or --all-apps to report on them.`);
   return main?.[1] ?? [];
 }
 
@@ -68,16 +77,23 @@ async function watchDuring(
     async onShot(label, shot) {
       const capture = measure(uniqueName(label, names), shot, { minContrast });
       names.add(capture.name);
-      captures.push(capture);
+      // A screen comes again when its layout could be read at last.
+      const earlier = captures.findIndex((each) => variantKey(each) === variantKey(capture));
+      captures[earlier < 0 ? captures.length : earlier] = capture;
       run.say(`edgewise: ${capture.name}: ${verdictBadge(capture).text}`);
       await spool(reporter, capture, shot.pixels);
     },
     onError: (error) => reporter.addErrors([{ name: device.info.name, message: run.log.explain(error) }]),
   });
 
-  const trouble = { message: '' };
+  const trouble = { message: '', sinceMs: 0 };
+  const secondsAway = () => Math.round((performance.now() - trouble.sinceMs) / 1000);
+  const notes: string[] = [];
   const onFrame = (frame: Frame) => {
-    if (trouble.message) run.say(`edgewise: ${device.info.name} is back.`);
+    if (trouble.message) {
+      run.say(`edgewise: ${device.info.name} is back.`);
+      notes.push(`Nothing could be seen of ${device.info.name} for ${secondsAway()} s of the run.`);
+    }
     trouble.message = '';
     const appId = frame.screen.app?.id ?? '';
     frames.set(appId, (frames.get(appId) ?? 0) + 1);
@@ -85,8 +101,9 @@ async function watchDuring(
     return false;
   };
   const onError = (error: unknown) => {
-    if (!trouble.message) run.say(`edgewise: ${run.log.explain(error)} Still watching.`);
-    trouble.message ||= run.log.explain(error);
+    if (trouble.message) return;
+    Object.assign(trouble, { message: run.log.explain(error), sinceMs: performance.now() });
+    run.say(`edgewise: ${trouble.message} Still watching.`);
   };
   const stream = streamFrames(device, { onFrame, onError, idleMs: 100 }, streaming.signal);
   try {
@@ -98,12 +115,19 @@ async function watchDuring(
     await watcher.drain();
     reading.abort();
   }
-  const kept = (flags.app ?? flags.allApps) ? captures : ofAppUnderTest(run, captures, frames);
-  if (kept.length === 0) {
-    const advice = trouble.message || 'Bring the app to the front while it runs, or name it with --app.';
-    reporter.addErrors([{ name: device.info.name, message: `No screen of an app was seen. ${advice}` }]);
-  }
-  return kept;
+  const tell = (note: string) => {
+    run.say(note);
+    notes.push(note);
+  };
+  const kept = (flags.app ?? flags.allApps) ? captures : ofAppUnderTest(captures, frames, tell);
+  const fail = (message: string) => reporter.addErrors([{ name: device.info.name, message }]);
+  if (kept.length === 0)
+    fail(
+      `No screen of an app was seen. ${trouble.message || 'Bring the app to the front while it runs, or name it with --app.'}`,
+    );
+  else if (trouble.message && secondsAway() > TEARDOWN_SECONDS)
+    fail(`Nothing was seen for the last ${secondsAway()} s, so screens may be missing. ${trouble.message}`);
+  return kept.map((capture) => ({ ...capture, notes: [...capture.notes, ...new Set(notes)] }));
 }
 
 export async function watch(run: Run, command: readonly string[], flags: WatchFlags): Promise<number> {

@@ -48,6 +48,7 @@ export async function sweep(
     throw new UserError(`Edgewise cannot scroll ${device.info.name}. Sweep it without scrolling.`);
   // On a device that is asleep or locked this fails, before anything is changed.
   let last = await device.capture({ signal });
+  const app = last.screen.app?.id;
 
   const combinations = combinationsOf(plan);
   const errors: Report['errors'] = [];
@@ -65,6 +66,11 @@ export async function sweep(
       inForce.set(name, value);
     }
     last = await captureFollowed(device, last, signal, options.relaunchMs);
+    const inFront = last.screen.app?.id;
+    if (app && inFront && inFront !== app)
+      throw new UserError(
+        `${inFront} came to the front in place of ${app}, so nothing was captured. Check whether the app crashed.`,
+      );
     const [asked, applied] = [inForce.get('theme'), last.screen.theme];
     if (asked && applied && asked !== applied) {
       inForce.delete('theme');

@@ -2,9 +2,11 @@ import { randomUUID } from 'node:crypto';
 import pLimit from 'p-limit';
 import type { OutputOf } from '#app/contract/calls';
 import { UserError } from '#app/model/errors';
+import { MID_SCROLL } from '#app/model/screen';
+import { BAR_NAMES } from '#app/model/terms';
 import type { Device, Frame } from '../../devices/device';
 import { shortName } from '../../store/record';
-import { sameLayout } from '../capture/frame-changes';
+import { sameBar, sameLayout } from '../capture/frame-changes';
 import { addViewTree, withNote, type Shot } from '../capture/measure';
 import type { Context } from '../context';
 import type { OpenProject } from '../library/open-project';
@@ -42,8 +44,18 @@ export class FrameKeeper {
     return { findings: findings.filter(({ element }) => element).length, caveat };
   }
 
+  /** A frame whose bars have since changed was a moment in a scroll, which a look at the screen at rest cannot clear. */
+  keepWorst(frame: Frame): Promise<string> {
+    const now = this.#live.picture.shot;
+    const isAtRest = now !== null && BAR_NAMES.every((bar) => sameBar(frame, now, bar));
+    return this.#keep(
+      'worst frame',
+      isAtRest ? frame : { ...frame, screen: { ...frame.screen, moment: MID_SCROLL } },
+    );
+  }
+
   /** Without its views there is no telling which screen a frame is of, so it is one of its own. */
-  async keep(label: string | null, frame: Frame): Promise<string> {
+  async #keep(label: string | null, frame: Frame): Promise<string> {
     const name = [shortName(frame.screen), label].filter(Boolean).join(' · ');
     const screen = { ...frame.screen, screenId: `capture/${randomUUID()}`, screenName: name };
     const id = await this.#context.library.add(name, { ...frame, screen, viewTree: null });
@@ -56,7 +68,7 @@ export class FrameKeeper {
   async capture(device: Device | null): Promise<string> {
     const { library, warn } = this.#context;
     const frame = await this.#frameNow(device);
-    const id = await this.keep(frame.screen.theme, frame);
+    const id = await this.#keep(frame.screen.theme, frame);
     const addLayout = async (from: Device) => {
       const { screen, viewTree } = await this.#withCheckedTree(from, frame);
       if (viewTree) this.#live.picture.attach(frame, viewTree);

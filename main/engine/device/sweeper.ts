@@ -115,6 +115,7 @@ export class Sweeper {
       // A fix may change the views, so the title will do too. With no view tree, then or now, only the user can tell.
       const isShowing = ({ id, captures }: (typeof wanted)[number]) =>
         captures[0].app?.id === screen.app?.id &&
+        (captures[0].app?.activity ?? screen.app?.activity) === screen.app?.activity &&
         (screenIdAfterMerging(project.notes, showing.screenId) === id ||
           (viewTree
             ? captures.some(({ name }) => own.get(name)?.screenName === showing.screenName)
@@ -127,7 +128,7 @@ export class Sweeper {
         );
       }
       const plan = planCovering(found.captures, (await device.settings?.read(signal)) ?? {});
-      const scroll = found.captures.some(({ moment }) => moment === MID_SCROLL);
+      const scroll = device.input !== undefined && found.captures.some(({ moment }) => moment === MID_SCROLL);
       await this.#keepSweep(
         device,
         plan,

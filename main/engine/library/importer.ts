@@ -1,6 +1,7 @@
 import { realpath, stat } from 'node:fs/promises';
 import { basename, dirname, relative, sep } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
+import { withNotesOf } from '#app/audit/notes';
 import { messageOf, UserError } from '#app/model/errors';
 import type { Project } from '#app/model/project';
 import { decodeImage } from '../../images/decode';
@@ -48,7 +49,7 @@ async function importAudit(
   try {
     await library.loaded;
     const { project } = source;
-    if (library.recordsIn(project.id).length === 0) await projects.update(project.id, { notes: audit.notes });
+    await projects.update(project.id, { notes: withNotesOf(projects.get(project.id).notes, audit.notes) });
     for (const [done, capture] of audit.captures.entries()) {
       const { record } = capture;
       if (control.signal.aborted) return;

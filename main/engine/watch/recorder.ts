@@ -1,9 +1,10 @@
+import { isSystemApp } from '#app/model/apps';
 import type { Device, Frame } from '../../devices/device';
 import { shortName } from '../../store/record';
 import type { Context } from '../context';
 import type { OpenProject } from '../library/open-project';
 import { recordAdded } from '../library/undoable';
-import { isSystemApp, ScreenWatcher } from './screen-watcher';
+import { ScreenWatcher } from './screen-watcher';
 
 /** Record, in the window: files what the live view passes, for the first app that it sees. */
 export class Recorder {

@@ -12,10 +12,6 @@ import { see, Settling, showsTheSame, type Settled } from './settling';
 
 export const MAX_SCREENS = 500;
 
-/** The home screen, the recents and the system's own dialogs. */
-export const isSystemApp = (id: string): boolean =>
-  /launcher|systemui|trebuchet|permissioncontroller|\.home$|^android$/i.test(id);
-
 export interface WatchOptions {
   readonly signal: AbortSignal;
   /** The device may be another object after it has been plugged in again. Null while it is away. */
@@ -26,6 +22,12 @@ export interface WatchOptions {
   readonly withoutLayout?: string | undefined;
   onShot(name: string, shot: Shot): Promise<void>;
   onError(error: unknown): void;
+}
+
+interface Kept {
+  /** Its place among a variant's verdicts. */
+  readonly change: number;
+  readonly hasLayout: boolean;
 }
 
 const verdictIn = ({ findings, checked, pushedStyle }: Capture) =>
@@ -50,7 +52,7 @@ export class ScreenWatcher {
   readonly #settling = new Settling();
   readonly #known = new KnownScreens();
   /** The verdicts that have been kept, for each variant of each screen. */
-  readonly #verdicts = new Map<string, Set<string>>();
+  readonly #kept = new Map<string, Map<string, Kept>>();
   readonly #inOrder = pLimit(1);
   /** Apart, so that the seconds that a view tree takes do not hold up the screens after it. */
   readonly #keeping = pLimit(1);
@@ -115,22 +117,28 @@ export class ScreenWatcher {
 
   async #keep(known: KnownScreen, frame: Frame, capture: Capture): Promise<void> {
     const verdict = verdictIn(capture);
-    const verdictsOn = ({ screenId }: Identity) => {
+    const keptOn = ({ screenId }: Identity) => {
       const key = variantKey({ ...capture, screenId });
-      const kept = this.#verdicts.get(key) ?? new Set<string>();
-      this.#verdicts.set(key, kept);
+      const kept = this.#kept.get(key) ?? new Map<string, Kept>();
+      this.#kept.set(key, kept);
       return kept;
     };
-    if (verdictsOn(known.identity).has(verdict)) return;
+    const canReadLayout = !this.#options.withoutLayout && this.#options.device()?.viewTree !== undefined;
+    const isNews = (hasLayout: boolean) => {
+      const earlier = keptOn(known.identity).get(verdict);
+      return !earlier || (hasLayout && !earlier.hasLayout);
+    };
+    if (!isNews(canReadLayout)) return;
     const shot = await this.#withLayout(frame);
     if (shot.viewTree && !known.isFiled)
       known.identity = identify({ ...shot.screen, name: known.identity.screenName }, shot.viewTree);
     known.isFiled = true;
 
-    const kept = verdictsOn(known.identity);
-    if (kept.has(verdict)) return;
-    const moment = kept.size > 0 ? `change ${kept.size}` : undefined;
-    kept.add(verdict);
+    const [kept, hasLayout] = [keptOn(known.identity), shot.viewTree !== null];
+    if (!isNews(hasLayout)) return;
+    const change = kept.get(verdict)?.change ?? kept.size;
+    kept.set(verdict, { change, hasLayout });
+    const moment = change > 0 ? `change ${change}` : undefined;
     const name = [known.identity.screenName, capture.theme, moment].filter(Boolean).join(' · ');
     await this.#options.onShot(name, filedUnder(shot, { ...known.identity, ...(moment && { moment }) }));
   }

@@ -88,3 +88,24 @@ describe('icons that the baseline had', () => {
     expect(exitCodeOf(against(white, { ...GOOD.capture, pushedStyle: { statusIcons: 'dark' } }))).toBe(0);
   });
 });
+
+describe("a device's capture, which has the device's name whatever it shows", () => {
+  const device = { id: 'a', name: 'Phone', os: null, apiLevel: 35 };
+  const shown = (capture, screenId: string, theme = 'light') => ({
+    ...capture,
+    name: 'Phone',
+    device,
+    screenId,
+    theme,
+  });
+  const against = (now) => applyBaseline(reportWith([now]), reportWith([shown(BAD.capture, 'home')])).report;
+
+  it('is excused and fixed only on the same screen', () => {
+    expect(['home', 'cart'].map((id) => exitCodeOf(against(shown(BAD.capture, id))))).toEqual([0, 1]);
+    expect(['home', 'cart'].map((id) => against(shown(GOOD.capture, id)).fixed.length)).toEqual([1, 0]);
+  });
+
+  it('is not fixed by a pass in the other theme', () => {
+    expect(against(shown(GOOD.capture, 'home', 'dark')).fixed).toEqual([]);
+  });
+});
