@@ -1,5 +1,6 @@
 import './sidebar.css';
 import { FolderOpen, Link, RefreshCw, Save } from 'lucide-react';
+import { lazy, Suspense } from 'react';
 import { counted } from '#app/report/problem-wording';
 import { send } from '../engine/client';
 import { onCommand } from '../shell/commands';
@@ -7,7 +8,9 @@ import { sweep } from '../shell/sweep';
 import { useDeviceReady, useStore } from '../store';
 import { Button, IconButton, Select } from '../ui/controls';
 import { DeviceList } from './device-list';
-import { Screens } from './screens';
+
+// The first verdict should not wait for the list and its menu.
+const Screens = lazy(async () => ({ default: (await import('./screens')).Screens }));
 
 function ProjectBar() {
   const projects = useStore((state) => state.projects);
@@ -69,7 +72,9 @@ export function Sidebar() {
       {projectId === undefined ? (
         <p className="hint">Press Capture to keep a screen, or drop screenshots here.</p>
       ) : (
-        <Screens key={projectId} />
+        <Suspense>
+          <Screens key={projectId} />
+        </Suspense>
       )}
       <Links />
     </nav>
