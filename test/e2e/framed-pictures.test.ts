@@ -4,14 +4,7 @@ import { expect, it } from 'vitest';
 import { DARK, grey, LIGHT, Phone } from '#test/support/drawn-phone';
 import { scratchFolder } from '#test/support/folders';
 import { describeWith } from '#test/support/needs';
-import {
-  accessibilityProblems,
-  dropFiles,
-  expectText,
-  HOST_NEEDS,
-  onScreen,
-  openWindow,
-} from '#test/support/window';
+import { expectTidy, dropFiles, expectText, HOST_NEEDS, onScreen, openWindow } from '#test/support/window';
 
 const screenOn = (level: number) =>
   new Phone(grey(level))
@@ -41,7 +34,7 @@ describeWith(HOST_NEEDS.electron, 'a framed picture in the window', () => {
     const [left, top] = await onScreen(page, 80 / 560, 100 / 1000);
     const band = (await page.locator('.overlay [data-layer=statusBars] rect').first().boundingBox())!;
     expect(Math.hypot(band.x - left, band.y - top)).toBeLessThan(2);
-    expect(await accessibilityProblems(page)).toEqual([]);
+    await expectTidy(page, 'framed-picture');
 
     await corner('top left').press('ArrowRight');
     await expect.poll(() => outline.getAttribute('x')).toBe('164');

@@ -12,14 +12,7 @@ import {
   writeTurnedVideo,
   writeVideo,
 } from '#test/support/recordings';
-import {
-  accessibilityProblems,
-  dropFiles,
-  expectText,
-  HOST_NEEDS,
-  HOSTS,
-  openWindow,
-} from '#test/support/window';
+import { expectTidy, dropFiles, expectText, HOST_NEEDS, HOSTS, openWindow } from '#test/support/window';
 
 const STORY = storyOfOneFailure();
 const VP9 = ['-deadline', 'realtime', '-crf', '10', '-b:v', '0'];
@@ -81,7 +74,7 @@ for (const host of HOSTS) {
       await first.button('Status fails 1.0–2.0 s').waitFor();
       await expectText(first.region('Recording'), /Status ≈ 1\.[45]/);
       await first.shows('480 × 1008');
-      expect(await accessibilityProblems(first.page)).toEqual([]);
+      await expectTidy(first.page, `recording-${host}`);
       await first.close();
 
       const { page, verdict, button } = await openWindow(host, { home: first.home });
