@@ -1,8 +1,11 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
     setupFiles: ['test/support/setup.ts'],
+    // Many tests mostly wait on other processes, so two cores take two at a time.
+    maxWorkers: Math.max(2, availableParallelism() >> 1),
     // Generous: these bound a hang. Speed is the benchmark's business.
     testTimeout: 60_000,
     hookTimeout: 120_000,
@@ -35,7 +38,7 @@ export default defineConfig({
         },
       },
       {
-        // Whole jobs on every kind of device. They would double the time of `npm test`.
+        // Whole jobs on stand-in devices, and large libraries. They would double the time of `npm test`.
         extends: true,
         test: {
           name: 'slow',

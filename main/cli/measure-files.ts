@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
 import { scanRecording } from '#app/audit/recording/scan';
 import { inspect } from '#app/inspect';
@@ -13,8 +12,8 @@ import { hasFfmpeg } from '../recordings/ffmpeg';
 import { openInput } from '../recordings/open-input';
 import type { Reporter } from './reporter';
 
-/** One more than there are cores, so that decoding goes on while a picture is measured. libuv has four threads. */
-const FILES_AT_ONCE = Math.min(4, availableParallelism() + 1);
+/** As many as libuv has threads, so that decoding goes on while pictures wait to be measured. */
+const FILES_AT_ONCE = 4;
 
 const VIDEO_ENDING = /\.(mp4|mov|webm)$/i;
 

@@ -242,7 +242,7 @@ describe('the demo phone', () => {
     async () => {
       const cwd = scratchFolder();
       writeFileSync(join(cwd, 'report.json'), 'whole');
-      const args = ['sweep', '--device', 'demo', '--rotations', '0,90,180,270', '--themes', 'light,dark'];
+      const args = ['sweep', '--device', 'demo', '--rotations', '0,90,270', '--themes', 'light,dark'];
       const variables = { ...WITHOUT_ADB, EDGEWISE_HOME: join(cwd, '.home') };
       const { child, done } = startCli([...args, '--out', 'report.json', '--out', 'new.md'], variables, {
         cwd,

@@ -45,6 +45,8 @@ describeWith(needsAdb, 'capturing an Android device', () => {
       device: { id: phone.serial, name: 'Stand in Phone', os: 'Android 15', apiLevel: 35 },
       app: {
         id: 'com.example.shop',
+        activity: 'com.example.shop.MainActivity',
+        windows: [expect.objectContaining({ type: 'BASE_APPLICATION', enforced: false })],
         targetSdk: 34,
         secure: false,
         requestedIcons: { statusBar: 'light', navigationBar: 'light' },
