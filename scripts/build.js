@@ -14,7 +14,9 @@ function isStale() {
   const sources = ['app', 'main', 'renderer', 'resources', 'scripts', ...companions].flatMap((folder) =>
     readdirSync(join(root, folder), { recursive: true }).map((name) => join(folder, name)),
   );
-  return [...sources, 'package.json'].some((path) => statSync(join(root, path)).mtimeMs > builtAtMs);
+  return [...sources, 'package.json', 'docs/rules.md'].some(
+    (path) => statSync(join(root, path)).mtimeMs > builtAtMs,
+  );
 }
 
 if (!process.argv.includes('--if-stale') || isStale()) {

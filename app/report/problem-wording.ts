@@ -59,6 +59,9 @@ export function describePlaces({ occurrences, captures, variants, lead }: Proble
   return `${lead.capture.screenName} · ${captures.length} of ${variants.length} variants${only ? ` (${only})` : ''}`;
 }
 
+/** The entries of docs/rules.md that are about a finding. */
+export const topicsOf = ({ rule, cause }: Finding): string[] => (cause ? [rule, cause.id] : [rule]);
+
 export interface Telling {
   readonly label: string;
   readonly lines: readonly string[];

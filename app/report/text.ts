@@ -3,6 +3,7 @@ import { describeBar, type BarWording } from './bar-wording';
 import type { Digest, Fix, Line, ProblemEntry, ScreenEntry } from './digest';
 import { noteLines, printable } from './printable';
 import { describeRecording, isRecording } from './recording-chart';
+import { topicsOf } from './problem-wording';
 import { describeScreen } from './screen-wording';
 
 const PAGE_COLUMNS = 110;
@@ -53,6 +54,13 @@ function problemLines(
     ...labelled('What', wrap(finding.message)),
     ...explanation.flatMap(({ label, lines }) => labelled(label, lines.flatMap(wrap))),
     ...(fix ? fixLines(fix) : []),
+    ...labelled('About', [
+      printable(
+        topicsOf(finding)
+          .map((id) => `docs/rules.md#${id}`)
+          .join('  '),
+      ),
+    ]),
   ];
 }
 

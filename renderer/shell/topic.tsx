@@ -1,12 +1,6 @@
-import manual from '../../docs/rules.md?raw';
+import { entryFor } from '#app/report/manual';
 import { setState } from '../store';
 import { Dialog } from '../ui/parts';
-
-/** The paragraphs under a rule's or a cause's heading in the manual. */
-function entryFor(id: string): string[] {
-  const [entry] = manual.split(`### \`${id}\`\n`)[1]?.split(/^#/m) ?? [];
-  return entry?.trim().split('\n\n') ?? ['This comes from a later release of Edgewise.'];
-}
 
 export function Topic({ id }: { id: string }) {
   return (

@@ -1,5 +1,5 @@
 import type { Finding } from '#app/model/finding';
-import { explanationOf, severityBadge } from '#app/report/problem-wording';
+import { explanationOf, severityBadge, topicsOf } from '#app/report/problem-wording';
 import { setState } from '../store';
 import { SEVERITY_ICONS } from './parts';
 
@@ -27,7 +27,6 @@ export function FindingText({ finding }: { finding: Finding }) {
 
 /** Why, the evidence and the fix, then links to the manual's entries. */
 export function Explanation({ finding }: { finding: Finding }) {
-  const topics = [finding.rule, finding.cause?.id].filter((id) => id !== undefined);
   return (
     <dl className="explanation">
       {explanationOf(finding).map(({ label, lines }) => (
@@ -43,7 +42,7 @@ export function Explanation({ finding }: { finding: Finding }) {
       <div>
         <dt>About</dt>
         <dd className="row wrap">
-          {topics.map((topic) => (
+          {topicsOf(finding).map((topic) => (
             <button key={topic} type="button" className="link" onClick={() => setState({ topic })}>
               <code>{topic}</code>
             </button>

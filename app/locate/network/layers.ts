@@ -62,12 +62,16 @@ function convolve(input: Grid, shape: Shape, index: number): Grid {
   const starts = new Int32Array(values.length);
   for (let cell = 0; cell < columns * rows; cell++) {
     const count = gather(input, shape, cell % columns, Math.floor(cell / columns), values, starts);
-    // Four channels at a time, since sums in variables are several times faster than sums in an array.
-    for (let channel = 0; channel < CHANNELS; channel += 4) {
+    // Eight channels at a time, since sums in variables are several times faster than sums in an array.
+    for (let channel = 0; channel < CHANNELS; channel += 8) {
       let a = biases[channel] ?? 0;
       let b = biases[channel + 1] ?? 0;
       let c = biases[channel + 2] ?? 0;
       let d = biases[channel + 3] ?? 0;
+      let e = biases[channel + 4] ?? 0;
+      let f = biases[channel + 5] ?? 0;
+      let g = biases[channel + 6] ?? 0;
+      let h = biases[channel + 7] ?? 0;
       for (let each = 0; each < count; each++) {
         const value = values[each] ?? 0;
         const at = (starts[each] ?? 0) + channel;
@@ -75,12 +79,20 @@ function convolve(input: Grid, shape: Shape, index: number): Grid {
         b += value * (weights[at + 1] ?? 0);
         c += value * (weights[at + 2] ?? 0);
         d += value * (weights[at + 3] ?? 0);
+        e += value * (weights[at + 4] ?? 0);
+        f += value * (weights[at + 5] ?? 0);
+        g += value * (weights[at + 6] ?? 0);
+        h += value * (weights[at + 7] ?? 0);
       }
       const first = cell * CHANNELS + channel;
       output[first] = Math.max(0, a);
       output[first + 1] = Math.max(0, b);
       output[first + 2] = Math.max(0, c);
       output[first + 3] = Math.max(0, d);
+      output[first + 4] = Math.max(0, e);
+      output[first + 5] = Math.max(0, f);
+      output[first + 6] = Math.max(0, g);
+      output[first + 7] = Math.max(0, h);
     }
   }
   return { columns, rows, channels: CHANNELS, values: output };

@@ -2,8 +2,10 @@
 /// <reference path="./raw.d.ts" />
 import type { Digest, Line } from '../digest';
 import type { Artwork } from '../figures';
+import { entryFor } from '../manual';
 import { markup, type Content } from '../markup';
 import { noteLines } from '../printable';
+import { topicsOf } from '../problem-wording';
 import { methodOf } from '../summary';
 import { problemCard, remarkRow } from './problems';
 import { recordingCard } from './recording';
@@ -27,6 +29,11 @@ function section(
 const asIs = (content: Content) => content;
 const terms = (content: Content) => markup`<dl class="card terms">${content}</dl>`;
 const term = ({ title, text }: Line) => markup`<div><dt><bdi>${title}</bdi></dt><dd>${text}</dd></div>`;
+
+const withCode = (paragraph: string) =>
+  paragraph.split('`').map((text, index) => (index % 2 ? markup`<code>${text}</code>` : text));
+const topic = (id: string) =>
+  markup`<div id="about-${id}"><dt><code>${id}</code></dt><dd>${entryFor(id).map((paragraph) => markup`<p>${withCode(paragraph)}</p>`)}</dd></div>`;
 
 /** Radio buttons and the stylesheet do the filtering, so the page needs no script. */
 const filters = markup`<fieldset class="filters"><legend>Show</legend>${Object.entries(FILTERS).map(
@@ -86,6 +93,7 @@ ${section(
   (tiles) => markup`<ul class="card grid">${tiles}</ul>`,
 )}
 ${section('Worth knowing', remarks.map(remarkRow), terms, problems.length === 0)}
+${section('Rules and causes', [...new Set(problems.flatMap(({ finding }) => topicsOf(finding)))].map(topic), terms)}
 ${screens.length > 0 && markup`<section><details><summary><h2>How this was measured</h2></summary>${terms(methodOf(report).map(term))}</details></section>`}
 </main>
 </body>

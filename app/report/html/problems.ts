@@ -2,6 +2,7 @@ import type { Rect } from '../../model/geometry';
 import type { ProblemEntry } from '../digest';
 import { isWide, outlinesOf, systemAreasOf, type Artwork, type Tile } from '../figures';
 import { markup, type Content, type Markup } from '../markup';
+import { topicsOf } from '../problem-wording';
 import { chip, explanationList, fixBlock, hint, withSwatches } from './parts';
 
 /** CSS px for each dp of a magnified bar. */
@@ -45,6 +46,7 @@ ${picture && markup`<div>${annotatedScreen(entry, picture.screen)}</div>`}
 <p>${withSwatches(finding.message)}</p>
 ${tileRow(picture?.tiles ?? [], 'now')}
 ${explanationList(explanation)}
+<p class="hint">About ${topicsOf(finding).map((id) => markup`<a href="#about-${id}"><code>${id}</code></a> `)}</p>
 ${preview && markup`<div class="advice stack">${hint('With the fix, predicted from the real glyphs')}${preview}</div>`}
 ${fix && fixBlock(fix, true)}
 </div></div></details></article>\n`;

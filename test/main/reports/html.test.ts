@@ -75,6 +75,8 @@ describeWith({ chromium: executablePath }, 'in a browser', () => {
       '2. Status icons are hard to read, at 1.2:1',
     ]);
     expect(await page.locator('article .shot .outline').count()).toBeGreaterThan(1);
+    expect(await page.locator('a[href="#about-fixed-shade"]').count()).toBe(1);
+    expect(await page.locator('#about-fixed-shade').textContent()).toContain('whatever its theme');
     expect(await page.getByText('Ask design.').count()).toBe(1);
     expect(await page.evaluate('[...document.images].every((image) => image.naturalWidth > 0)')).toBe(true);
     await page.getByRole('radio', { name: 'Passing' }).check();
