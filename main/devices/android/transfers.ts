@@ -4,6 +4,8 @@ export type Transfer = (typeof TRANSFERS)[number];
 const TRIALS = 3;
 /** A transfer this much slower than the best is not timed again: PNG can take seconds. */
 const HOPELESS_RATIO = 2;
+/** PNG takes a phone longer than this. Beside a transfer that does not, its trial would only load the decoder. */
+const QUICKEST_PNG_MS = 200;
 
 /** Finds the fastest way to bring frames over from one device, by timing the first few of a live view. */
 export class TransferChooser {
@@ -43,6 +45,7 @@ export class TransferChooser {
       .sort((a, b) => a.ms - b.ms);
     const bestMs = ranked[0]?.ms ?? 0;
     const [trial] = ranked
+      .filter(({ transfer }) => transfer !== 'png' || bestMs > QUICKEST_PNG_MS)
       .filter(({ trials, ms }) => trials === 0 || (trials < TRIALS && ms < bestMs * HOPELESS_RATIO))
       .sort((a, b) => a.trials - b.trials);
     return { ranked: ranked.map(({ transfer }) => transfer), trial: trial?.transfer };

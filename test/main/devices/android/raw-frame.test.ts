@@ -89,10 +89,19 @@ describe('TransferChooser', () => {
     const chooser = new TransferChooser();
     const used = Array.from({ length: 9 }, () => {
       const [transfer = 'raw'] = chooser.order(true);
-      chooser.record(transfer, { raw: 300, gzip: 200, png: 1500 }[transfer]);
+      chooser.record(transfer, { raw: 450, gzip: 300, png: 1500 }[transfer]);
       return transfer;
     });
     expect(used.join(' ')).toBe('raw gzip png gzip raw gzip raw gzip gzip');
     expect(chooser.order(false)).toEqual(['gzip', 'raw', 'png']);
+  });
+
+  it('keeps PNG as a last resort, untimed, on a fast link', () => {
+    const chooser = new TransferChooser();
+    for (const transfer of ['raw', 'gzip', 'raw', 'raw'] as const) {
+      expect(chooser.order(true)[0]).toBe(transfer);
+      chooser.record(transfer, { raw: 60, gzip: 400 }[transfer]);
+    }
+    expect([chooser.decided, ...chooser.order(true)]).toEqual([true, 'raw', 'gzip', 'png']);
   });
 });
