@@ -38,7 +38,7 @@ export default defineConfig({
         },
       },
       {
-        // Whole jobs on stand-in devices, and large libraries. They would double the time of `npm test`.
+        // Whole jobs on stand-in devices, recordings and large libraries. They would double the time of `npm test`.
         extends: true,
         test: {
           name: 'slow',
