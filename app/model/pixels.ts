@@ -5,9 +5,9 @@ export interface Pixels extends Size {
   readonly data: Uint8Array;
 }
 
-/** Copies a whole-pixel rectangle that lies inside the picture. */
-export function crop(pixels: Pixels, { x, y, width, height }: Rect): Pixels {
-  const data = new Uint8Array(width * height * 4);
+/** Copies a whole-pixel rectangle that lies inside the picture, into `spare` if that is the right size. */
+export function crop(pixels: Pixels, { x, y, width, height }: Rect, spare?: Uint8Array): Pixels {
+  const data = spare?.length === width * height * 4 ? spare : new Uint8Array(width * height * 4);
   for (let row = 0; row < height; row++) {
     const start = ((y + row) * pixels.width + x) * 4;
     data.set(pixels.data.subarray(start, start + width * 4), row * width * 4);

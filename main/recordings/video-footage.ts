@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import type { Pixels } from '#app/model/pixels';
 import {
   damagedRecording,
@@ -15,6 +16,9 @@ import { probeVideo, type VideoFacts } from './probe';
 const TO_RGBA = 'scale=flags=bilinear+accurate_rnd+full_chroma_int,format=rgba';
 /** Shorter than any frame, and longer than the rounding of its time. */
 const NUDGE_SECONDS = 0.0005;
+
+/** Each thread holds a frame. With more than cores, decoding goes on while ffmpeg waits for a sample to be taken. */
+const DECODING_AHEAD = ['-threads', String(Math.min(16, availableParallelism() + 6))];
 
 /** Rounding up gives each sample the frame that is showing, however long ago that frame began. */
 const SAMPLING = `tpad=stop_mode=clone:stop_duration=1,fps=${SAMPLES_PER_SECOND}:round=up:start_time=0`;
@@ -61,7 +65,7 @@ export async function openVideo(file: VideoFile): Promise<Footage> {
     duration,
     async frameAt(seconds) {
       const start = (times.findLast((time) => time <= seconds + NUDGE_SECONDS) ?? 0) - NUDGE_SECONDS;
-      const seek = start > 0 ? ['-ss', start.toFixed(6)] : [];
+      const seek = start > 0 ? [...DECODING_AHEAD, '-ss', start.toFixed(6)] : ['-threads', '1'];
       const args = [
         ...seek,
         ...inputOf(file),
@@ -74,7 +78,14 @@ export async function openVideo(file: VideoFile): Promise<Footage> {
     },
     samples(rows) {
       const filters = [SAMPLING, sizing, cutting(rows), TO_RGBA].join();
-      const args = [...inputOf(file), '-vf', filters, '-frames:v', String(sampleCountOf(duration))];
+      const args = [
+        ...DECODING_AHEAD,
+        ...inputOf(file),
+        '-vf',
+        filters,
+        '-frames:v',
+        String(sampleCountOf(duration)),
+      ];
       return decode(file, facts, args, rows);
     },
   };

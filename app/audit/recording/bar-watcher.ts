@@ -12,6 +12,8 @@ import type { Staging } from './staging';
 /** In levels of 255. An encoder redraws a still screen a little differently at each key frame. */
 const VIDEO_NOISE = 2;
 const VANISHING_RATIO = 1.12;
+/** A handle has no ratio. Once it has lasted this many samples, one in as many is searched for buttons. */
+const HANDLE_SAMPLES = 4;
 
 const wordsOf = ({ buffer, byteOffset, length }: Uint8Array) =>
   new Int32Array(buffer, byteOffset, length / 4);
@@ -48,6 +50,7 @@ export class BarWatcher {
   readonly #staging: Staging;
   #last: { readonly rect: Rect; readonly data: Uint8Array; readonly ratio: number | null } | null = null;
   #lastIcons: Bar['icons'] = null;
+  #samplesOfHandle = 0;
 
   constructor(name: BarName, staging: Staging) {
     this.#name = name;
@@ -59,24 +62,29 @@ export class BarWatcher {
     const zone = zones[this.#name];
     if (!zone) return null;
     if (this.#last && looksTheSame(frame, this.#last.rect, this.#last.data)) return this.#last.ratio;
+    if (this.#samplesOfHandle >= HANDLE_SAMPLES && ++this.#samplesOfHandle % HANDLE_SAMPLES !== 0)
+      return null;
 
-    const bar = this.#measure(frame);
+    const { bar, isHandle } = this.#measure(frame);
+    if (!isHandle) this.#samplesOfHandle = 0;
+    else if (this.#samplesOfHandle < HANDLE_SAMPLES) this.#samplesOfHandle++;
     const band = bar.state === 'measured' && bar.band;
     const rect = band ? { ...band, x: band.x + screenRect.x, y: band.y + screenRect.y } : zone;
-    this.#last = { rect, data: crop(frame, rect).data, ratio: this.#ratioOf(bar) };
+    this.#last = { rect, data: crop(frame, rect, this.#last?.data).data, ratio: this.#ratioOf(bar) };
     if (this.#last.ratio !== null) this.backdrops = widened(this.backdrops, bar.backdrops);
     this.#lastIcons = bar.icons ?? this.#lastIcons;
     return this.#last.ratio;
   }
 
-  #measure(frame: Pixels): Bar {
+  #measure(frame: Pixels): { bar: Bar; isHandle: boolean } {
     const pixels = viewOf(frame, this.#staging.rect);
     const other = this.#name === 'statusBar' ? { navigationBar: 0 } : { statusBar: 0 };
     const { screen, [this.#name]: sighting } = findBars(pixels, this.#staging.screen, {
       ...this.#staging.corrections,
       ...other,
     });
-    return measureBar(this.#name, sighting, { pixels, screen, minContrast: 1 });
+    const bar = measureBar(this.#name, sighting, { pixels, screen, minContrast: 1 });
+    return { bar, isHandle: sighting?.mode === 'gesture' };
   }
 
   /**

@@ -92,6 +92,10 @@ function sampleLuma(strip: Strip, step: number, columns: number, rows: number, l
   return varied;
 }
 
+// Math.min and Math.max branch, and in a photo's grain the processor guesses half of those branches wrong.
+const lesser = (a: number, b: number) => b + ((a - b) & ((a - b) >> 31));
+const greater = (a: number, b: number) => a - ((a - b) & ((a - b) >> 31));
+
 /**
  * One row of a greyscale reconstruction (Vincent, 1993), for both shades at once: `floor` climbs
  * toward the luma from below and `ceiling` sinks toward it from above, each as far as its neighbours
@@ -110,8 +114,8 @@ function spreadRow(
   const back = direction * columns;
   for (let count = 1, cell = first + direction; count < columns; count++, cell += direction) {
     const value = luma[cell] ?? 0;
-    if (low !== value) low = Math.min(value, Math.max(low, floor[cell - back] ?? 0, floor[cell] ?? 0));
-    if (high !== value) high = Math.max(value, Math.min(high, ceiling[cell - back] ?? 0, ceiling[cell] ?? 0));
+    low = lesser(value, greater(low, greater(floor[cell - back] ?? 0, floor[cell] ?? 0)));
+    high = greater(value, lesser(high, lesser(ceiling[cell - back] ?? 0, ceiling[cell] ?? 0)));
     floor[cell] = low;
     ceiling[cell] = high;
   }

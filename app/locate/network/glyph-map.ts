@@ -19,33 +19,42 @@ export interface GlyphMap {
   chanceIn(box: Box): number;
 }
 
-function shrink(strip: Strip, origin: number, cellSize: number): Float32Array {
+/** The px that stand for one cell along an axis. A small cell has only one. */
+function pixelsOf(from: number, cellSize: number): number[] {
   const step = Math.max(1, Math.floor(cellSize / 2));
-  return new Float32Array(END.columns * END.rows).map((_, cell) => {
-    const left = origin + (cell % END.columns) * cellSize;
-    const top = Math.floor(cell / END.columns) * cellSize;
-    let sum = 0;
-    let count = 0;
-    for (let y = Math.floor(top); y === Math.floor(top) || y + 1 <= top + cellSize; y += step) {
-      for (let x = Math.floor(left); x === Math.floor(left) || x + 1 <= left + cellSize; x += step) {
-        sum += lumaAt(strip.data, strip.offset(x, Math.min(y, strip.depth - 1)));
-        count++;
-      }
+  const all = [Math.floor(from)];
+  for (let at = Math.floor(from) + step; at + 1 <= from + cellSize; at += step) all.push(at);
+  return all;
+}
+
+function shrink(strip: Strip, origin: number, cellSize: number): Float32Array {
+  const columns = Array.from({ length: END.columns }, (_, at) => pixelsOf(origin + at * cellSize, cellSize));
+  const cells = new Float32Array(END.columns * END.rows);
+  for (let row = 0, cell = 0; row < END.rows; row++) {
+    const lines = pixelsOf(row * cellSize, cellSize).map((y) =>
+      strip.offset(0, Math.min(y, strip.depth - 1)),
+    );
+    for (const xs of columns) {
+      let sum = 0;
+      for (const line of lines) for (const x of xs) sum += lumaAt(strip.data, line + x * strip.stride);
+      cells[cell++] = sum / (lines.length * xs.length);
     }
-    return sum / count;
-  });
+  }
+  return cells;
 }
 
 /** The mean of the cells around each, along one axis. */
 function blurAlong(values: Float32Array, stride: number, length: number): Float32Array {
-  return values.map((_, cell) => {
+  const means = new Float32Array(values.length);
+  for (let cell = 0; cell < values.length; cell++) {
     const at = Math.floor(cell / stride) % length;
     const last = Math.min(SURROUND_REACH, length - 1 - at);
     const first = -Math.min(SURROUND_REACH, at);
     let sum = 0;
     for (let shift = first; shift <= last; shift++) sum += values[cell + shift * stride] ?? 0;
-    return sum / (last - first + 1);
-  });
+    means[cell] = sum / (last - first + 1);
+  }
+  return means;
 }
 
 const blur = (values: Float32Array) => blurAlong(blurAlong(values, 1, END.columns), END.columns, END.rows);

@@ -78,6 +78,13 @@ describe('a recording', () => {
     );
   });
 
+  it('notices buttons that replace a handle over a moving backdrop, within three samples', async () => {
+    const bottom = (level: number) => phoneOn(NAVY).fill([0, 792, 400, 48], grey(level));
+    const moving = Array.from({ length: 12 }, (_, at): Scene => [bottom(at * 5).handle(LIGHT).pixels, 0.1]);
+    const { spans } = await check([...moving, [bottom(170).buttons(LIGHT).pixels, 1]]);
+    expect(spans).toEqual(['navigationBar 1.5-2.2']);
+  });
+
   it('fails where white icons vanish into white', async () => {
     const { spans, finding } = await check([
       [good, 1],
