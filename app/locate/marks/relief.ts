@@ -114,8 +114,10 @@ function spreadRow(
   const back = direction * columns;
   for (let count = 1, cell = first + direction; count < columns; count++, cell += direction) {
     const value = luma[cell] ?? 0;
-    low = lesser(value, greater(low, greater(floor[cell - back] ?? 0, floor[cell] ?? 0)));
-    high = greater(value, lesser(high, lesser(ceiling[cell - back] ?? 0, ceiling[cell] ?? 0)));
+    if (((low ^ value) | (high ^ value)) !== 0) {
+      low = lesser(value, greater(low, greater(floor[cell - back] ?? 0, floor[cell] ?? 0)));
+      high = greater(value, lesser(high, lesser(ceiling[cell - back] ?? 0, ceiling[cell] ?? 0)));
+    }
     floor[cell] = low;
     ceiling[cell] = high;
   }
