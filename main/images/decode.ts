@@ -10,6 +10,7 @@ import { withProfile } from './color-space';
 import { encodePng } from './encode';
 import { decodeHeic } from './heic';
 import { untaggedSpaceOf } from './png-color';
+import { isSrgbProfile } from './srgb-profile';
 
 const MAX_MEGAPIXELS = 100;
 /** The largest picture allowed, uncompressed at 16 bits with alpha, and room for its metadata. */
@@ -45,18 +46,17 @@ function describeDecodeProblem(error: unknown, format: ImageFormat): string {
 
 const WRONG_SPACE =
   'The picture is in an HDR or wide colour space that would be misread. Export it as sRGB or Display P3.';
-const PNG_BIT_DEPTH_OFFSET = 24;
 
-/**
- * sharp converts an 8-bit picture to sRGB unasked, but takes a deeper one with a profile to Display P3.
- * Asking for sRGB regardless would shift a deep picture that has no profile.
- */
-async function isDeepWithProfile(image: Sharp, bytes: Uint8Array, format: ImageFormat): Promise<boolean> {
-  const mayBeDeep =
-    format === 'PNG' ? bytes[PNG_BIT_DEPTH_OFFSET] === 16 : format === 'TIFF' || format === 'AVIF';
-  if (!mayBeDeep) return false;
-  const { depth, hasProfile } = await image.metadata();
-  return depth !== 'uchar' && hasProfile;
+async function openInSrgb(bytes: Uint8Array): Promise<Sharp> {
+  const sharp = loadSharp();
+  const options = { autoOrient: true, failOn: 'error', limitInputPixels: MAX_MEGAPIXELS * 1e6 } as const;
+  const image = sharp(bytes, options);
+  const { depth, space, icc } = await image.metadata();
+  if (!icc) return image;
+  // sharp converts an 8-bit picture to sRGB unasked, but takes a deeper one with a profile to Display P3.
+  if (depth !== 'uchar') return image.withIccProfile('srgb', { attach: false });
+  const isSrgb = space === 'srgb' && (await isSrgbProfile(icc));
+  return isSrgb ? sharp(bytes, { ...options, ignoreIcc: true }) : image;
 }
 
 async function readHeic(bytes: Uint8Array): Promise<Pixels> {
@@ -76,10 +76,8 @@ export async function decodeImage(input: string | Uint8Array): Promise<Pixels> {
   if (format === 'HEIC') return readHeic(bytes);
   const space = format === 'PNG' ? untaggedSpaceOf(bytes) : 'srgb';
   if (space === 'other') throw new UserError(WRONG_SPACE);
-  const sharp = loadSharp();
   try {
-    const image = sharp(bytes, { autoOrient: true, failOn: 'error', limitInputPixels: MAX_MEGAPIXELS * 1e6 });
-    if (await isDeepWithProfile(image, bytes, format)) image.withIccProfile('srgb', { attach: false });
+    const image = await openInSrgb(bytes);
     const { data, info } = await image.toColourspace('srgb').ensureAlpha().raw().toUint8Array();
     // A plain view, because a Buffer's slice() shares memory where a Uint8Array's copies.
     const rgba = new Uint8Array(data.buffer, data.byteOffset, data.length);

@@ -8,6 +8,7 @@ import { UserError } from '#app/model/errors';
 import { decodeImage } from '#main/images/decode';
 import { encodePng } from '#main/images/encode';
 import { loadSharp } from '#main/images/sharp';
+import { isSrgbProfile } from '#main/images/srgb-profile';
 import { LIGHT, Phone } from '#test/support/drawn-phone';
 import { giveUpRoot } from '#test/support/folders';
 import { describeWith } from '#test/support/needs';
@@ -44,6 +45,14 @@ describe('decodeImage', () => {
     [...ORANGE, 255].forEach((channel, i) =>
       expect(Math.abs(data.at(i - 4)! - channel)).toBeLessThanOrEqual(3),
     );
+  });
+
+  it('spares the conversion only for a profile that is sRGB', async () => {
+    const tagged = (name: string) => source().withIccProfile(name).png().toBuffer();
+    const profileOf = async (name: string) => (await sharp(await tagged(name)).metadata()).icc!;
+    const profiles = [await profileOf('srgb'), await profileOf('p3'), Buffer.from('no profile')];
+    expect(await Promise.all(profiles.map(isSrgbProfile))).toEqual([true, false, false]);
+    expect([...(await decodeImage(await tagged('srgb'))).data.subarray(-4)]).toEqual([...ORANGE, 255]);
   });
 
   it.each(['b-w', 'grey16'])('spreads %s over the three channels', async (space) => {
