@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Layer } from '#app/contract/preferences';
 import { INITIAL_STATE, type EngineState, type SavedCapture } from '#app/contract/state';
 import type { Rect } from '#app/model/geometry';
+import { NOT_SHOWING } from '#app/model/errors';
 
 export type View = 'live' | 'problems' | 'compare' | 'report';
 export type DialogName = 'settings' | 'shortcuts' | 'sweep' | 'diagnostics';
@@ -86,4 +87,4 @@ export const useOpenCapture = (): SavedCapture | undefined =>
 
 /** A device is there to be asked. */
 export const useDeviceReady = (): boolean =>
-  useStore(({ live }) => live !== null && !['waiting', 'asleep', 'locked'].includes(live.phase));
+  useStore(({ live }) => live !== null && !['waiting', ...NOT_SHOWING].includes(live.phase));

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { correctionsSchema } from '../model/options';
 import { deviceInfoSchema, deviceSettingsSchema } from '../model/device';
+import { NOT_SHOWING } from '../model/errors';
 import { findingSchema } from '../model/finding';
 import { helloSchema } from '../protocol/messages';
 import { fieldResultsSchema, styleSchema } from '../model/style';
@@ -13,7 +14,7 @@ import { projectNotesSchema, projectSchema } from '../model/project';
 const liveSchema = z.object({
   device: deviceInfoSchema,
   /** `waiting`: the device is gone or not ready. `failing`: it is there, and captures are being retried. */
-  phase: z.enum(['connecting', 'streaming', 'waiting', 'failing', 'asleep', 'locked']),
+  phase: z.enum(['connecting', 'streaming', 'waiting', 'failing', ...NOT_SHOWING]),
   message: z.string().nullable(),
   paused: z.boolean(),
   can: z.object({ input: z.boolean(), viewTree: z.boolean(), mirror: z.boolean() }),

@@ -19,8 +19,6 @@ export interface Frame {
     /** The display has another theme. */
     readonly inOtherTheme: boolean;
   };
-  /** The notification shade is in front of the app. */
-  readonly isCovered?: boolean;
 }
 
 /** The rows at the top and the bottom of a screen, which hold its bars and a little beside them. */
@@ -90,7 +88,7 @@ export interface Recording {
 /** A capability that a device lacks is left out. Every call is bounded in time and fails with a UserError. */
 export interface Device {
   readonly info: DeviceInfo;
-  /** Fails with an AppNotShowingError while the device is asleep or locked. */
+  /** Fails with an AppNotShowingError while the device is asleep or locked, or its shade is open. */
   capture(options: CaptureOptions): Promise<Frame>;
   /** Lossless and quick. Null if the screen is no longer as `last` describes it, or the device cannot cut them out. */
   captureBands?(last: Frame, options: CaptureOptions): Promise<Bands | null>;

@@ -8,8 +8,6 @@ import { NoPicture, type Screencap } from './screencap';
 import type { DeviceState, StateReader } from './state-reader';
 
 const ATTEMPTS = 3;
-/** Before Android 11 the shade is part of the status bar's window. */
-const SHADE = / (NotificationShade|StatusBar)$/;
 
 /** Pairs a picture with the state read beside it, again if the screen turned or folded between the two. */
 export function capturer(info: DeviceInfo, screencap: Screencap, states: StateReader) {
@@ -53,7 +51,6 @@ export function capturer(info: DeviceInfo, screencap: Screencap, states: StateRe
           pixels,
           screen: describeScreen(info, state, pixels, panel),
           appWindow: { ...appWindow, inOtherTheme },
-          isCovered: SHADE.test(state.dump.focus.window ?? ''),
         };
       }
       states.forget();

@@ -95,7 +95,7 @@ export class ScreenWatcher {
     const { screen } = frame;
     const last = this.#current;
     this.#current = undefined;
-    if (frame.isCovered === true || !this.#options.isWanted(screen)) return;
+    if (!this.#options.isWanted(screen)) return;
 
     const isSamePlace = last?.app?.id === screen.app?.id && last?.app?.activity === screen.app?.activity;
     let known = settled.continues && isSamePlace ? last : undefined;

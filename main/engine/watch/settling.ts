@@ -21,8 +21,7 @@ export interface Settled extends Seen {
 
 export const see = (frame: Frame): Seen => ({ frame, likeness: likenessOf(frame.pixels, frame.screen) });
 
-const placeOf = ({ frame: { screen, isCovered } }: Seen) =>
-  [screen.app?.id, screen.app?.activity, isCovered].join();
+const placeOf = ({ frame: { screen } }: Seen) => [screen.app?.id, screen.app?.activity].join();
 
 export const showsTheSame = (a: Seen, b: Seen): boolean =>
   sameLayout(a.frame, b.frame) && looksAlike(a.likeness, b.likeness) && !hasScrolled(a.likeness, b.likeness);

@@ -152,6 +152,7 @@ describe('whether the app is showing', () => {
     expect(read({})).toBeNull();
     expect(read({ awake: false, locked: true })).toBe('asleep');
     expect(read({ locked: true })).toBe('locked');
+    expect(read({ shadeOpen: true })).toBe('covered');
     expect(read({ locked: true, showWhenLocked: true })).toBeNull();
   });
 

@@ -126,11 +126,14 @@ it('marks whatever is captured under a pushed style, and nothing after the reset
   expect(ids.map((id) => saved.get(id).capture.pushedStyle)).toEqual([pushed, pushed, undefined]);
 });
 
-it.each(['asleep', 'locked'] as const)('has a state of its own for a phone that is %s', async (reason) => {
-  const { call, state, captures } = await watching();
-  captures.mockRejectedValue(new AppNotShowingError(reason, 'Demo phone'));
-  await expect.poll(() => state.live.phase, PATIENTLY).toBe(reason);
-  await expect(call('capture', null)).rejects.toThrow(reason);
-  captures.mockRestore();
-  await expect.poll(() => state.live.phase, PATIENTLY).toBe('streaming');
-});
+it.each(['asleep', 'locked', 'covered'] as const)(
+  'has a state of its own for a phone that is %s',
+  async (reason) => {
+    const { call, state, captures } = await watching();
+    captures.mockRejectedValue(new AppNotShowingError(reason, 'Demo phone'));
+    await expect.poll(() => state.live.phase, PATIENTLY).toBe(reason);
+    await expect(call('capture', null)).rejects.toThrow(reason);
+    captures.mockRestore();
+    await expect.poll(() => state.live.phase, PATIENTLY).toBe('streaming');
+  },
+);

@@ -10,7 +10,7 @@ const configuration = (state: PhoneState, theme: Theme) =>
   `{1.0 [en_GB] w411dp h914dp ${state.densityDpi}dpi nrml ${theme === 'dark' ? 'night ' : ''}finger}`;
 
 function focus(state: PhoneState): string {
-  if (!state.locked || state.showWhenLocked) return appWindow(state);
+  if (!state.shadeOpen && (!state.locked || state.showWhenLocked)) return appWindow(state);
   return `Window{5ade u0 ${state.apiLevel >= 30 ? 'NotificationShade' : 'StatusBar'}}`;
 }
 

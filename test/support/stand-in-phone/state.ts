@@ -19,6 +19,7 @@ export function initialState() {
     bareHexFlags: false,
     awake: true,
     locked: false,
+    shadeOpen: false,
     /** The user in front, whose overlays `overlays` are. */
     user: 0,
     /** User 0's overlays while another user is in front. */

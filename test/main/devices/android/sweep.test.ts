@@ -25,11 +25,14 @@ async function run(device: Device, plan: SweepPlan, options: Partial<SweepOption
 describeWith(needsAdb, 'sweeping an Android phone', () => {
   const rig = useAdb();
 
-  it.each([{ awake: false }, { locked: true }])('changes nothing when %o', async (state) => {
-    const { phone, device } = await rig.connect(state);
-    await expect(run(device, { theme: ['dark'] })).rejects.toThrow(/is (asleep|locked)/);
-    expect(phone.commands.filter((line) => / put |night \w|enable/.test(line))).toEqual([]);
-  });
+  it.each([{ awake: false }, { locked: true }, { shadeOpen: true }])(
+    'changes nothing when %o',
+    async (state) => {
+      const { phone, device } = await rig.connect(state);
+      await expect(run(device, { theme: ['dark'] })).rejects.toThrow(/asleep|locked|shade/);
+      expect(phone.commands.filter((line) => / put |night \w|enable/.test(line))).toEqual([]);
+    },
+  );
 
   it('keeps the screen on, and stops at once if it is locked all the same', async () => {
     const { phone, device } = await rig.connect();
