@@ -7,6 +7,7 @@ import { MAX_MESSAGE_BYTES } from '#app/protocol/messages';
 import { CompanionLink } from '#main/companion/link';
 import { lineWire } from '#main/companion/wire';
 import { fixtures, textOf } from '#test/companion/fixtures';
+import conversation from './fixtures/conversation-1.json';
 import { HELLO, SOON, TRANSPORTS } from './peers';
 
 describe.each(Object.entries(TRANSPORTS))('a link over %s', (_, join) => {
@@ -31,6 +32,21 @@ describe.each(Object.entries(TRANSPORTS))('a link over %s', (_, join) => {
     peer.send({ type: 'state', id: 1, style: { statusIcons: 'dark' } });
     expect((await answers).map(({ style }) => style)).toEqual([{ statusIcons: 'dark' }, {}]);
     expect(link.hello).toEqual(HELLO);
+  });
+
+  it('holds the conversation that release 1.0 had with its React Native companion', async () => {
+    const saidBy = (side: string) => conversation.filter(({ from }) => from === side).map(({ text }) => text);
+    const [hello, ...states] = saidBy('companion');
+    const { wire, peer } = await join();
+    peer.send(hello);
+    const link = await CompanionLink.open(wire);
+    const answers = Promise.all([
+      link.apply({ statusIcons: 'dark', navigationIcons: 'light' }),
+      link.reset(),
+    ]);
+    await expect.poll(() => peer.received, SOON).toEqual(saidBy('desktop').map((text) => JSON.parse(text)));
+    states.forEach(peer.send);
+    expect([link.hello, ...(await answers)]).toEqual(saidBy('companion').map((text) => JSON.parse(text)));
   });
 
   it('takes new capabilities from an unasked state, past an unknown type', async () => {
