@@ -4,7 +4,17 @@ import { fileURLToPath } from 'node:url';
 import { build, runnerImport } from 'vite';
 import { nodeBundle } from '../scripts/bundles.js';
 
-const BENCHMARKS = ['measure', 'lossless', 'mirror', 'check', 'recording', 'project', 'launch', 'memory'];
+const BENCHMARKS = [
+  'measure',
+  'lossless',
+  'mirror',
+  'check',
+  'recording',
+  'project',
+  'launch',
+  'memory',
+  'watch',
+];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 const unknown = chosen.find((name) => !BENCHMARKS.includes(name));
 if (unknown) {

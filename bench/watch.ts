@@ -1,0 +1,35 @@
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { findTool } from '#test/support/needs';
+import { startCli } from '#test/support/programs';
+import { appScreen } from '#test/support/stand-in-phone/app-screens';
+import { startPhoneProcess } from '#test/support/stand-in-phone/own-process';
+import { VIEW, withFolder } from './support';
+
+const SCREENS = 30;
+const ROUNDS = 10;
+const work = `\`edgewise watch\`: memory in round ${ROUNDS} of ${SCREENS} screens, against round 2`;
+
+const residentMb = (pid: number) => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) / 1024;
+
+export async function run() {
+  if (!findTool('adb') || !findTool('ps')) return [{ work, skipped: 'needs adb and ps' }];
+  const phone = await startPhoneProcess();
+  return withFolder(async (home) => {
+    const args = ['watch', '--out', join(home, 'report.json'), '--', 'sleep', '3600'];
+    const { child, done, output } = startCli(args, { ...phone.variables, EDGEWISE_HOME: home });
+    const rounds = Array.from({ length: ROUNDS }, (): number[] => []);
+    for (const readings of rounds) {
+      for (let id = 1; id <= SCREENS; id++) {
+        await phone.change({ screen: await appScreen(id)(VIEW) });
+        await sleep(1000);
+        readings.push(residentMb(child.pid!));
+      }
+    }
+    child.kill('SIGTERM');
+    await done;
+    if ((output.stderr.match(/: Bars pass$/gm)?.length ?? 0) < SCREENS) throw new Error(output.stderr);
+    return [{ work, value: rounds.at(-1), baseline: rounds[1], unit: 'MB', atMost: 1.15 }];
+  }).finally(() => phone.stop());
+}
