@@ -20,15 +20,18 @@ export async function run() {
     const args = ['watch', '--out', join(home, 'report.json'), '--', 'sleep', '3600'];
     const { child, done, output } = startCli(args, { ...phone.variables, EDGEWISE_HOME: home });
     const rounds = Array.from({ length: ROUNDS }, (): number[] => []);
-    for (const readings of rounds) {
-      for (let id = 1; id <= SCREENS; id++) {
-        await phone.change({ screen: await appScreen(id)(VIEW) });
-        await sleep(1000);
-        readings.push(residentMb(child.pid!));
+    try {
+      for (const readings of rounds) {
+        for (let id = 1; id <= SCREENS; id++) {
+          await phone.change({ screen: await appScreen(id)({ ...VIEW, scale: 3 }) });
+          await sleep(1000);
+          readings.push(residentMb(child.pid!));
+        }
       }
+    } finally {
+      child.kill('SIGTERM');
+      await done;
     }
-    child.kill('SIGTERM');
-    await done;
     if ((output.stderr.match(/: Bars pass$/gm)?.length ?? 0) < SCREENS) throw new Error(output.stderr);
     return [{ work, value: rounds.at(-1), baseline: rounds[1], unit: 'MB', atMost: 1.15 }];
   }).finally(() => phone.stop());

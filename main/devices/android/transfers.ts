@@ -47,7 +47,7 @@ export class TransferChooser {
     const [trial] = ranked
       .filter(({ transfer }) => transfer !== 'png' || bestMs > QUICKEST_PNG_MS)
       .filter(({ trials, ms }) => trials === 0 || (trials < TRIALS && ms < bestMs * HOPELESS_RATIO))
-      .sort((a, b) => a.trials - b.trials);
+      .sort((a, b) => Number(a.transfer === 'png') - Number(b.transfer === 'png') || a.trials - b.trials);
     return { ranked: ranked.map(({ transfer }) => transfer), trial: trial?.transfer };
   }
 }

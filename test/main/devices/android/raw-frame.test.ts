@@ -92,7 +92,7 @@ describe('TransferChooser', () => {
       chooser.record(transfer, { raw: 450, gzip: 300, png: 1500 }[transfer]);
       return transfer;
     });
-    expect(used.join(' ')).toBe('raw gzip png gzip raw gzip raw gzip gzip');
+    expect(used.join(' ')).toBe('raw gzip gzip raw gzip raw png gzip gzip');
     expect(chooser.order(false)).toEqual(['gzip', 'raw', 'png']);
   });
 
