@@ -5,7 +5,7 @@ import { corpus } from '#test/support/needs';
 import { CLI, ROOT } from '#test/support/programs';
 import { inTurn, withFolder } from './support';
 
-const PRINT_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+const PRINT_PEAK = new URL('print-peak.js', import.meta.url).href;
 const work = '`edgewise check` on the corpus';
 
 export function timed(args: string[], peaksMb: number[] = []): number {

@@ -35,7 +35,7 @@ export async function run() {
     const [plain, clear] = [await record(folder, 'plain'), await record(folder, 'clear')];
     const [peaks, tenfoldPeaks]: number[][] = [[], []];
     const [below, belowDecoding] = await inTurn(5, check(plain), decode(plain));
-    const [behind, behindDecoding] = await inTurn(5, check(clear, peaks), decode(clear));
+    const [behind, behindDecoding] = await inTurn(11, check(clear, peaks), decode(clear));
 
     const tenfold = join(folder, 'tenfold.mp4');
     ffmpeg('-stream_loop', '9', '-i', clear, '-c', 'copy', tenfold);

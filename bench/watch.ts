@@ -9,7 +9,7 @@ import { VIEW, withFolder } from './support';
 
 const SCREENS = 30;
 const ROUNDS = 10;
-const work = `\`edgewise watch\`: memory in round ${ROUNDS} of ${SCREENS} screens, against round 2`;
+const work = '`edgewise watch`: peak memory, late against early';
 
 const residentMb = (pid: number) => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) / 1024;
 
@@ -33,6 +33,8 @@ export async function run() {
       await done;
     }
     if ((output.stderr.match(/: Bars pass$/gm)?.length ?? 0) < SCREENS) throw new Error(output.stderr);
-    return [{ work, value: rounds.at(-1), baseline: rounds[1], unit: 'MB', atMost: 1.15 }];
+    // Between collections the size swings by a third, so each round counts by its peak.
+    const peaks = rounds.map((readings) => Math.max(...readings));
+    return [{ work, value: peaks.slice(-3), baseline: peaks.slice(1, 4), unit: 'MB', atMost: 1.15 }];
   }).finally(() => phone.stop());
 }

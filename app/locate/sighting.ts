@@ -25,9 +25,9 @@ export interface Sighting {
 }
 
 /** How far in to look for a bar, as a share of the screen's shorter side. */
-const STATUS_DEPTH = 0.125;
+export const STATUS_DEPTH = 0.125;
 const LANDSCAPE_STATUS_DEPTH = 0.09;
-const NAVIGATION_DEPTH = 0.15;
+export const NAVIGATION_DEPTH = 0.15;
 /** A status bar without a cutout: 24 dp of 411. */
 const PLAIN_STATUS_SHARE = 0.058;
 const HIDING_RATIO = 1.12;

@@ -1,3 +1,4 @@
+import { NAVIGATION_DEPTH, STATUS_DEPTH } from '../../locate/sighting';
 import { survey, type Survey } from '../../locate/survey';
 import type { Rect } from '../../model/geometry';
 import type { Corrections } from '../../model/options';
@@ -10,6 +11,9 @@ import type { BarName } from '../../model/terms';
 const LATER_LOOKS = [0.5, 0.25, 0.85];
 /** The furthest in from an edge that any search for a bar reads, as a share of the screen's shorter side. */
 const BAND_SHARE = 0.19;
+/** Once a bar's thickness is known, its search and a quarter more than the bar are enough. */
+const SEARCH_SHARES = { statusBar: STATUS_DEPTH, navigationBar: NAVIGATION_DEPTH };
+const BAR_AND_BEYOND = 1.25;
 
 /** What holds for a whole recording. */
 export interface Staging {
@@ -55,12 +59,17 @@ export async function findStaging(
 ): Promise<Staging> {
   const { frame, seen } = await clearestFrame(footage, given, corrections);
   const rect = seen.screen.screenRect ?? { x: 0, y: 0, width: footage.width, height: footage.height };
-  const corrected = Math.max(corrections.statusBar ?? 0, corrections.navigationBar ?? 0);
-  const depth = Math.ceil(Math.max(rect.width * BAND_SHARE, corrected * 1.5));
+  const depthOf = (bar: BarName) => {
+    const sighting = seen[bar];
+    const isKnown = bar === 'statusBar' ? sighting?.isSure : sighting?.sets.length;
+    const share = isKnown ? SEARCH_SHARES[bar] : BAND_SHARE;
+    return Math.ceil(Math.max(rect.width * share, (sighting?.thickness ?? 0) * BAR_AND_BEYOND));
+  };
+  const [above, below] = [depthOf('statusBar'), depthOf('navigationBar')];
   const isUpright =
-    rect.height > Math.max(rect.width, depth * 2) && (seen.statusBar?.side ?? 'top') === 'top';
-  const top = isUpright ? { ...rect, height: depth } : rect;
-  const bottom = isUpright ? { ...top, y: rect.y + rect.height - depth } : rect;
+    rect.height > Math.max(rect.width, above + below) && (seen.statusBar?.side ?? 'top') === 'top';
+  const top = isUpright ? { ...rect, height: above } : rect;
+  const bottom = isUpright ? { ...rect, y: rect.y + rect.height - below, height: below } : rect;
   return {
     screen: { ...given, platform: seen.screen.platform },
     corrections,
