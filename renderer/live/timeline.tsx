@@ -4,8 +4,9 @@ import { formatRatio } from '#app/model/color/contrast';
 import type { Timeline as TimelineState } from '#app/model/timeline';
 import { BAR_NAMES, barLabel, type BarName, type Platform } from '#app/model/terms';
 import { TIMELINE_SPAN_MS, WORST_FRAMES } from '#app/audit/timeline';
-import { attempt, send } from '../engine/client';
-import { forgetProvisional, useProvisional } from '../engine/provisional';
+import { attempt } from '../engine/client';
+import { useProvisional } from '../engine/provisional';
+import { startNewRun, useTimeline } from '../engine/run';
 import { openCapture, useStore } from '../store';
 import { IconButton } from '../ui/controls';
 import { RunSummary } from './whole-run';
@@ -60,11 +61,6 @@ function Flags({
   );
 }
 
-function startNewRun(): void {
-  forgetProvisional();
-  send('clearTimeline', null);
-}
-
 async function openWorst(id: number): Promise<void> {
   const kept = await attempt('keepWorstFrame', { id });
   if (kept) openCapture(kept.id);
@@ -97,7 +93,7 @@ function WorstFrames({ worst, platform }: { worst: TimelineState['worst']; platf
 }
 
 export const Timeline = memo(function Timeline() {
-  const { samples, worst } = useStore((state) => state.timeline);
+  const { samples, worst } = useTimeline();
   const minContrast = useStore((state) => state.preferences.minContrast);
   const platform = useStore((state) => state.live?.device.platform ?? 'unknown');
   const { samples: provisional, frames } = useProvisional();
@@ -122,7 +118,7 @@ export const Timeline = memo(function Timeline() {
         )}
         <RunSummary />
         {worst.length > 0 && <WorstFrames worst={worst} platform={platform} />}
-        <IconButton label="Start a new run" icon={Eraser} onClick={startNewRun} />
+        <IconButton label="Start a new run" icon={Eraser} onClick={() => void startNewRun()} />
       </div>
       <div className="chart">
         <svg

@@ -1,7 +1,7 @@
 import { describeStyle } from '#app/advice/style-wording';
 import type { Capture } from '#app/model/capture';
 import { BAR_NAMES, barLabel } from '#app/model/terms';
-import { useStore } from '../store';
+import { useTimeline } from '../engine/run';
 import { Section } from '../ui/parts';
 import { Advice } from './advice';
 
@@ -9,7 +9,7 @@ const anchorOf = (bar: string) => `whole-run-${bar}`;
 
 /** The bars that no shade alone carries through the run. For the others, a bar's own card says all. */
 function useScrimmedBars() {
-  const covering = useStore((state) => state.timeline.covering);
+  const { covering } = useTimeline();
   return BAR_NAMES.flatMap((name) => (covering[name]?.scrim ? [{ name, style: covering[name] }] : []));
 }
 

@@ -52,7 +52,13 @@ describeWith(HOST_NEEDS.browser, 'the demo phone', () => {
     await watchDemo();
     await page.getByRole('combobox', { name: 'Demo screen' }).selectOption('Journal');
     await expectText(verdict(), /Passes/);
-    await button('Start a new run').click();
+    // The first screen's failure goes with the click, and not once the engine has answered.
+    const framesLeft = await button('Start a new run').evaluate(async (eraser: HTMLElement) => {
+      eraser.click();
+      await Promise.resolve();
+      return document.querySelectorAll('button.worst-frame').length;
+    });
+    expect(framesLeft).toBe(0);
     await expectText(page.getByRole('region', { name: 'Status bar, whole run' }), /Use .* scrim/);
     await button(/Open the frame where the status bar fell/)
       .first()
