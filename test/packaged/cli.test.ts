@@ -29,7 +29,9 @@ it.each(Object.keys(SOURCES))(
       variables,
       { cwd, cli },
     ).done;
-    expect(checked).toMatchObject({ code: 1, stderr: 'Wrote report.pdf\n' });
+    // Progress shows only if the report takes over a second.
+    expect(checked.stderr.replace(/^\[\d+\/\d+\] .*\n/gm, '')).toBe('Wrote report.pdf\n');
+    expect(checked.code).toBe(1);
     expect(readFileSync(join(cwd, 'report.pdf'), 'latin1')).toMatch(/^%PDF-/);
 
     const done = join(cwd, 'done');
