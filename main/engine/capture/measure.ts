@@ -22,8 +22,12 @@ export function screenOfFile(name: string, platform: Platform = 'unknown'): Scre
   return { ...UNKNOWN_SCREEN, platform, theme: themeFromName(name) };
 }
 
+export function withFacts<F extends Frame>(frame: F, facts: Partial<Screen>): F {
+  return { ...frame, screen: { ...frame.screen, ...facts } };
+}
+
 export function withNote<F extends Frame>(frame: F, note: string): F {
-  return { ...frame, screen: { ...frame.screen, notes: [...frame.screen.notes, note] } };
+  return withFacts(frame, { notes: [...frame.screen.notes, note] });
 }
 
 /** Adds the view tree where the device has one. Failing to read it costs a note, not the capture. */

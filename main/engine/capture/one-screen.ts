@@ -1,6 +1,6 @@
 import { identify, namedScreenId } from '#app/evidence/identity';
 import type { Identity } from '#app/model/capture';
-import type { Shot } from './measure';
+import { withFacts, type Shot } from './measure';
 
 /** Files every shot that it is given under one screen: the one that is named, or else that of the first. */
 export function asOneScreen(named?: string | Identity): (name: string, shot: Shot) => Shot {
@@ -11,6 +11,6 @@ export function asOneScreen(named?: string | Identity): (name: string, shot: Sho
       typeof named === 'string'
         ? { screenId: namedScreenId(screen, named), screenName: named }
         : identify({ ...screen, name: name.split(' · ')[0] ?? name }, viewTree);
-    return { ...shot, screen: { ...screen, ...identity } };
+    return withFacts(shot, identity);
   };
 }

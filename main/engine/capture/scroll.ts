@@ -3,12 +3,12 @@ import { areaOf, placeViews } from '#app/findings/layout/views';
 import { hasScrolled, likenessOf } from '#app/locate/likeness';
 import type { Point } from '#app/model/geometry';
 import { DEFAULT_MIN_CONTRAST } from '#app/model/options';
-import { LIST_END, MID_SCROLL, type Screen } from '#app/model/screen';
+import { LIST_END, MID_SCROLL } from '#app/model/screen';
 import { BAR_NAMES } from '#app/model/terms';
 import type { Device, Frame } from '../../devices/device';
 import { pause } from '../../devices/waiting';
 import { sameLayout } from './frame-changes';
-import { addViewTree, measure, withNote, type Shot } from './measure';
+import { addViewTree, measure, withFacts, withNote, type Shot } from './measure';
 import { captureStill } from './settle';
 
 /** A feed may have no end. */
@@ -46,11 +46,6 @@ function lowestRatioIn(frame: Frame): number {
 /** Thin text on a plain page can scroll and still leave nearly every pixel as it was. */
 const hasMoved = (a: Frame, b: Frame) =>
   !sameLayout(a, b) || hasScrolled(likenessOf(a.pixels, a.screen), likenessOf(b.pixels, b.screen));
-
-const withFacts = <F extends Frame>(frame: F, facts: Partial<Screen>): F => ({
-  ...frame,
-  screen: { ...frame.screen, ...facts },
-});
 
 /**
  * Takes the main list to its end and back, by swipes alone. Resolves to the shot that it started from, the worst

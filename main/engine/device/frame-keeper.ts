@@ -7,7 +7,7 @@ import { BAR_NAMES } from '#app/model/terms';
 import type { Device, Frame } from '../../devices/device';
 import { shortName } from '../../store/record';
 import { sameBar, sameLayout } from '../capture/frame-changes';
-import { addViewTree, withNote, type Shot } from '../capture/measure';
+import { addViewTree, withFacts, withNote, type Shot } from '../capture/measure';
 import type { Context } from '../context';
 import type { OpenProject } from '../library/open-project';
 import { recordAdded } from '../library/undoable';
@@ -48,10 +48,7 @@ export class FrameKeeper {
   keepWorst(frame: Frame): Promise<string> {
     const now = this.#live.picture.shot;
     const isAtRest = now !== null && BAR_NAMES.every((bar) => sameBar(frame, now, bar));
-    return this.#keep(
-      'worst frame',
-      isAtRest ? frame : { ...frame, screen: { ...frame.screen, moment: MID_SCROLL } },
-    );
+    return this.#keep('worst frame', isAtRest ? frame : withFacts(frame, { moment: MID_SCROLL }));
   }
 
   /** Without its views there is no telling which screen a frame is of, so it is one of its own. */

@@ -1,6 +1,7 @@
 import type { Device } from '../../devices/device';
 import { pushedStylesOn } from '../../store/pushed-styles';
 import { withCapture } from '../capture/with-capture';
+import { withFacts } from '../capture/measure';
 
 /** The same device, whose frames say so if a style was held at any time while they were taken. */
 export function markingPushes(home: string, device: Device): Device {
@@ -11,6 +12,6 @@ export function markingPushes(home: string, device: Device): Device {
     const held = [...atStart, ...pushedStylesOn(home, device.info)].findLast(
       ({ appId }) => !appId || !inFront || appId === inFront,
     );
-    return held ? { ...frame, screen: { ...frame.screen, pushedStyle: held.style } } : frame;
+    return held ? withFacts(frame, { pushedStyle: held.style }) : frame;
   });
 }

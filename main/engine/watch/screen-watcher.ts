@@ -6,7 +6,7 @@ import type { Capture, Identity } from '#app/model/capture';
 import { UserError } from '#app/model/errors';
 import type { Screen } from '#app/model/screen';
 import type { Device, Frame } from '../../devices/device';
-import { addViewTree, measure, withNote, type Shot } from '../capture/measure';
+import { addViewTree, measure, withFacts, withNote, type Shot } from '../capture/measure';
 import { KnownScreens, type KnownScreen } from './known-screens';
 import { see, Settling, showsTheSame, type Settled } from './settling';
 
@@ -40,11 +40,6 @@ const verdictIn = ({ findings, checked, pushedStyle }: Capture) =>
         .map((each) => `${each.severity} ${subjectOf(each)}`),
     ),
   ].join();
-
-const filedUnder = <F extends Frame>(frame: F, facts: Identity & Pick<Screen, 'moment'>): F => ({
-  ...frame,
-  screen: { ...frame.screen, ...facts },
-});
 
 /** Keeps each new screen, and each change of its verdict, once. It only looks: it sends no input and changes no setting. */
 export class ScreenWatcher {
@@ -140,7 +135,7 @@ export class ScreenWatcher {
     kept.set(verdict, { change, hasLayout });
     const moment = change > 0 ? `change ${change}` : undefined;
     const name = [known.identity.screenName, capture.theme, moment].filter(Boolean).join(' · ');
-    await this.#options.onShot(name, filedUnder(shot, { ...known.identity, ...(moment && { moment }) }));
+    await this.#options.onShot(name, withFacts(shot, { ...known.identity, ...(moment && { moment }) }));
   }
 
   async #withLayout(frame: Frame): Promise<Shot> {
