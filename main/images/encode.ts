@@ -1,11 +1,11 @@
 import type { Pixels } from '#app/model/pixels';
 import { loadSharp } from './sharp';
 
-function open({ data, width, height }: Pixels) {
+export function openPixels({ data, width, height }: Pixels) {
   return loadSharp()(data, { raw: { width, height, channels: 4 } });
 }
 
 /** Lossless, and compressed lightly because somebody is waiting. */
 export async function encodePng(pixels: Pixels): Promise<Uint8Array> {
-  return (await open(pixels).png({ compressionLevel: 2 }).toUint8Array()).data;
+  return (await openPixels(pixels).png({ compressionLevel: 2 }).toUint8Array()).data;
 }

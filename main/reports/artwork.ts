@@ -4,6 +4,7 @@ import { detailsOf, type Artwork, type Illustration, type Tile } from '#app/repo
 import type { Capture } from '#app/model/capture';
 import type { BarName } from '#app/model/terms';
 import icon from '../../resources/icon.svg?raw';
+import { openPixels } from '../images/encode';
 import { loadSharp } from '../images/sharp';
 import { VERSION } from '../version';
 import { isAboutContrast } from '#app/model/finding';
@@ -19,8 +20,8 @@ const dataUrl = (type: string, { data }: { data: Uint8Array }) =>
   `data:image/${type};base64,${Buffer.from(data).toString('base64')}`;
 
 /** Without alpha, which a PDF would have to decode and encode again. */
-function opaque({ data, width, height }: Pixels) {
-  return loadSharp()(data, { raw: { width, height, channels: 4 } }).flatten({ background: '#ffffff' });
+function opaque(pixels: Pixels) {
+  return openPixels(pixels).flatten({ background: '#ffffff' });
 }
 
 const lossless = async (pixels: Pixels) =>

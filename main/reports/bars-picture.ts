@@ -2,15 +2,16 @@ import type { Capture } from '#app/model/capture';
 import { intersect } from '#app/model/geometry';
 import { crop, type Pixels } from '#app/model/pixels';
 import { BAR_NAMES } from '#app/model/terms';
+import { openPixels } from '../images/encode';
 import { loadSharp } from '../images/sharp';
 
 const WIDTH_PX = 480;
 const MAX_STRIP_PX = 80;
 const GAP_PX = 6;
 
-async function stripOf({ data, width, height }: Pixels) {
-  return loadSharp()(data, { raw: { width, height, channels: 4 } })
-    .rotate(height > width ? 90 : 0)
+async function stripOf(pixels: Pixels) {
+  return openPixels(pixels)
+    .rotate(pixels.height > pixels.width ? 90 : 0)
     .resize(WIDTH_PX, MAX_STRIP_PX, { fit: 'inside' })
     .png()
     .toBuffer({ resolveWithObject: true });
