@@ -7,7 +7,7 @@ import type { Timeline } from '../model/timeline';
 
 export const TIMELINE_SPAN_MS = 60_000;
 /** Frames closer together than this share a sample, which keeps their lowest ratio. */
-const SAMPLE_MS = 250;
+export const SAMPLE_MS = 250;
 export const WORST_FRAMES = 3;
 /** Of bad frames closer together than this only the worst is kept: they show the same place. */
 const SAME_MOMENT_MS = 2500;

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { TIMELINE_SPAN_MS } from '#app/audit/timeline';
+import { SAMPLE_MS, TIMELINE_SPAN_MS } from '#app/audit/timeline';
 import type { LiveFrame } from '#app/contract/calls';
 import { probeOf, provisionalRatio, type Probe } from '#app/measure/provisional';
 import { BAR_NAMES, type BarName } from '#app/model/terms';
@@ -9,8 +9,6 @@ import { call } from './client';
 import { useLiveFrame } from './frames';
 import { colorsIn } from './video-colors';
 
-/** Frames closer together than this share a sample, which keeps their lowest ratio. */
-const SAMPLE_MS = 250;
 /** A video of another shape is of another rotation, or has black bars. */
 const SHAPE_TOLERANCE = 0.02;
 

@@ -1,4 +1,5 @@
 import { findBars } from '../../locate/bars';
+import { wordsOf } from '../../locate/marks/relief';
 import { viewOf } from '../../locate/marks/strip';
 import { measureBar } from '../../measure/measure-bar';
 import type { Bar } from '../../model/bar';
@@ -14,9 +15,6 @@ const VIDEO_NOISE = 2;
 const VANISHING_RATIO = 1.12;
 /** A handle has no ratio. Once it has lasted this many samples, one in as many is searched for buttons. */
 const HANDLE_SAMPLES = 4;
-
-const wordsOf = ({ buffer, byteOffset, length }: Uint8Array) =>
-  new Int32Array(buffer, byteOffset, length / 4);
 
 function isNear(a: number, b: number): boolean {
   for (let shift = 0; shift < 32; shift += 8)
