@@ -7,6 +7,7 @@ import { OPENED_ENDINGS, showDialog } from './dialogs';
 import { IPC, type Showing } from './engine-messages';
 import { EngineSupervisor } from './engine-supervisor';
 import { installMenu } from './menu';
+import { leaveOutUnusedParts } from './unused-parts';
 import { createWindow, registerScheme } from './window';
 import { saveWindowState } from './window-state';
 
@@ -60,8 +61,7 @@ function launch(): { window: BrowserWindow; engine: EngineSupervisor } {
 
 function start(): void {
   registerScheme();
-  // The window never uses the network, so its service is not worth a process.
-  app.commandLine.appendSwitch('enable-features', 'NetworkServiceInProcess2');
+  leaveOutUnusedParts();
   // Spares Electron building a default menu that is about to be replaced.
   Menu.setApplicationMenu(null);
   const launched = app.whenReady().then(launch);
