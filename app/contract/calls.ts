@@ -22,7 +22,9 @@ const ids = z.object({ ids: z.array(z.string()) });
 
 /** Where a file went: to a path on the desktop, to a one-time address in a browser, or nowhere if cancelled. */
 const deliverySchema = z.union([z.object({ path: z.string() }), z.object({ download: z.string() }), nothing]);
-const liveFrameSchema = z.object({ serial: z.number(), pixels: pixelsSchema, capture: captureSchema });
+const bandsSchema = perBar(pixelsSchema.nullable());
+const pictureSchema = z.object({ capture: captureSchema, pixels: pixelsSchema });
+const liveFrameSchema = pictureSchema.extend({ serial: z.number(), bands: bandsSchema });
 
 export type Delivery = z.infer<typeof deliverySchema>;
 export type LiveFrame = z.infer<typeof liveFrameSchema>;
@@ -37,6 +39,10 @@ export const CALLS = {
   setViewer: call(z.object({ visible: z.boolean(), videoProblem: z.string().nullable() }), nothing),
   /** Answers once there is a frame after that serial. The window asks when it is ready, so nothing queues. */
   nextFrame: call(z.object({ after: z.number() }), liveFrameSchema),
+  /** How many of the monitor's pixels a live frame's longer side gets. Frames are shrunk towards that; null keeps them whole. */
+  setShownLength: call(z.number().positive().nullable(), nothing),
+  /** The newest live frame, whole. */
+  readLivePixels: call(nothing, pictureSchema.nullable()),
   sendInput: call(inputSchema, nothing),
   showScene: call(z.string(), nothing),
   changeSetting: call(z.object({ name: settingNameSchema, value: z.string() }), nothing),
@@ -87,7 +93,7 @@ export const CALLS = {
   deleteCaptures: call(ids, nothing),
   restoreCaptures: call(ids, nothing),
   readPixels: call(id, pixelsSchema),
-  readBands: call(id, perBar(pixelsSchema.nullable())),
+  readBands: call(id, bandsSchema),
   findRecording: call(id, storedRecordingSchema.nullable()),
   readRecording: call(
     z.object({ hash: z.string(), start: z.int().min(0), end: z.int().min(0) }),

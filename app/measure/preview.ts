@@ -4,7 +4,8 @@ import type { GlyphGroup } from '../model/bar';
 import { Strip } from '../locate/marks/strip';
 import { parseHex } from '../model/color/rgb';
 import { intersect, type Rect } from '../model/geometry';
-import { crop, type Pixels } from '../model/pixels';
+import { bandRect } from '../model/bands';
+import type { Pixels } from '../model/pixels';
 import type { Capture } from '../model/capture';
 import type { BarName, Scrim, Shade } from '../model/terms';
 import { liftGlyphs } from './lift-glyphs';
@@ -38,19 +39,17 @@ function withWholeEnd(area: Rect, { width }: Rect): Rect {
   return area.x + area.width > width - end ? { ...area, x, width: width - x } : area;
 }
 
-/** The bar's band as it would look in another style, with its own glyphs. Null when none can be seen. */
+/** The pixels of a bar's band as they would look in another style, with its own glyphs. Null when none can be seen. */
 export function repaintBand(
-  pixels: Pixels,
+  bandPixels: Pixels | null,
   capture: Capture,
   bar: BarName,
   { icons, scrim }: { icons: Shade; scrim: Scrim | null },
 ): Pixels | null {
   const { groups, opacity } = capture[bar];
-  const band =
-    capture[bar].band &&
-    intersect(capture[bar].band, { x: 0, y: 0, width: pixels.width, height: pixels.height });
-  if (!band || groups.length === 0) return null;
-  const picture = crop(pixels, band);
+  const band = bandRect(capture, bar);
+  if (!band || !bandPixels || groups.length === 0) return null;
+  const picture = { ...bandPixels, data: bandPixels.data.slice() };
   const cutouts = capture.display.cutouts.map((rect) => ({
     ...rect,
     x: rect.x - band.x,

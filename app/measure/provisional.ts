@@ -1,3 +1,4 @@
+import { bandRect } from '../model/bands';
 import type { Capture } from '../model/capture';
 import { contrastRatio, relativeLuminance } from '../model/color/contrast';
 import { BLACK, channelDistance, parseHex, type Rgb } from '../model/color/rgb';
@@ -26,11 +27,13 @@ function thinned<T>(all: readonly T[]): T[] {
 }
 
 /** Null for a bar that the app does not style, or whose glyphs do not show clearly now. */
-export function probeOf(capture: Capture, name: BarName, { data, width }: Pixels): Probe | null {
-  const { band, groups, owner, contrast } = capture[name];
-  if (!band || owner !== 'app' || (contrast ?? 0) < MIN_CONTRAST_TO_LEARN) return null;
+export function probeOf(capture: Capture, name: BarName, bandPixels: Pixels | null): Probe | null {
+  const { groups, owner, contrast } = capture[name];
+  const band = bandRect(capture, name);
+  if (!band || !bandPixels || owner !== 'app' || (contrast ?? 0) < MIN_CONTRAST_TO_LEARN) return null;
+  const { data, width } = bandPixels;
   const colorAt = (x: number, y: number): Rgb => {
-    const start = (y * width + x) * 4;
+    const start = ((y - band.y) * width + x - band.x) * 4;
     return [data[start] ?? 0, data[start + 1] ?? 0, data[start + 2] ?? 0];
   };
   const probed = groups.map(({ rect, color }) => {
@@ -39,7 +42,8 @@ export function probeOf(capture: Capture, name: BarName, { data, width }: Pixels
     const gap = Math.ceil(rect.height * SMEAR);
     for (let x = Math.ceil(rect.x); x < rect.x + rect.width; x++) {
       for (let y = Math.ceil(rect.y); y < rect.y + rect.height; y++)
-        if (channelDistance(colorAt(x, y), core) <= CORE_DISTANCE) ink.push({ x, y });
+        if (contains(band, { x, y }) && channelDistance(colorAt(x, y), core) <= CORE_DISTANCE)
+          ink.push({ x, y });
       backdrop.push({ x, y: Math.round(rect.y - gap) }, { x, y: Math.round(rect.y + rect.height + gap) });
     }
     return { ink: thinned(ink), backdrop: thinned(backdrop.filter((point) => contains(band, point))) };

@@ -5,6 +5,12 @@ export interface Pixels extends Size {
   readonly data: Uint8Array;
 }
 
+/** A word for each pixel. It is a copy only where the bytes do not start on a multiple of four. */
+export function pixelWords({ data }: Pixels): Int32Array {
+  const aligned = data.byteOffset % 4 === 0 ? data : new Uint8Array(data);
+  return new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length / 4);
+}
+
 /** Copies a whole-pixel rectangle that lies inside the picture, into `spare` if that is the right size. */
 export function crop(pixels: Pixels, { x, y, width, height }: Rect, spare?: Uint8Array): Pixels {
   const data = spare?.length === width * height * 4 ? spare : new Uint8Array(width * height * 4);

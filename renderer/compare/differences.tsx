@@ -1,7 +1,6 @@
 import { changesBetween } from '#app/audit/changes';
 import { compareCaptures } from '#app/audit/compare';
 import { worseFirst } from '#app/findings/pair-findings';
-import { crop } from '#app/model/pixels';
 import { BAR_NAMES, barLabel } from '#app/model/terms';
 import { BarStrip } from '../ui/bar-strip';
 import { Explanation, FindingText } from '../ui/finding-text';
@@ -18,17 +17,17 @@ export function Differences({ subjects }: { subjects: Subjects }) {
     <>
       {BAR_NAMES.map((name) => (
         <Section key={name} title={barLabel(name, a.platform)}>
-          {subjects.map(({ capture, capture: { [name]: bar }, pixels }, slot) => (
+          {subjects.map(({ capture, capture: { [name]: bar }, bands: { [name]: band } }, slot) => (
             <div key={slot} className="pair-strip stack">
               <div className="row">
                 <span className="chip">{SLOTS[slot]}</span>
                 <span className="grow hint">{bar.icons && `${bar.icons} icons`}</span>
                 <BarVerdict capture={capture} name={name} />
               </div>
-              {bar.band && (
+              {band && (
                 <BarStrip
                   bar={bar}
-                  band={crop(pixels, bar.band)}
+                  band={band}
                   label={`${barLabel(name, a.platform)} of ${SLOTS[slot] ?? ''}`}
                 />
               )}

@@ -2,6 +2,7 @@ import { withPair } from '#app/audit/notes';
 import type { SavedCapture } from '#app/contract/state';
 import { changeNotes } from '../engine/audit';
 import { usePixels } from '../engine/pictures';
+import { subjectOf } from '../live/subject';
 import { useStore } from '../store';
 import { Checkbox } from '../ui/controls';
 import { Callout } from '../ui/parts';
@@ -17,12 +18,7 @@ export function SideBySide({ first, second }: { first: SavedCapture; second: Sav
   const keep = (kept: boolean) =>
     changeNotes('picking a pair', (notes) => withPair(notes, [first.id, second.id], kept));
   const subjects =
-    a.value &&
-    b.value &&
-    ([
-      { capture: first.capture, pixels: a.value },
-      { capture: second.capture, pixels: b.value },
-    ] as const);
+    a.value && b.value && ([subjectOf(first.capture, a.value), subjectOf(second.capture, b.value)] as const);
   const error = a.error ?? b.error;
   return (
     <>

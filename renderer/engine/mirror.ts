@@ -1,7 +1,11 @@
+import pLimit from 'p-limit';
 import { create } from 'zustand';
 import type { VideoPacket } from '#app/contract/events';
 import { messageOf } from '#app/model/errors';
+import { factorForLength } from '#app/model/shrink';
+import { useLiveFrame } from './frames';
 import { rateVideoFrame } from './provisional';
+import { VideoShrinker } from './video-shrinker';
 
 /** Every packet has to be decoded, so a decoder this far behind would never catch up. */
 const MAX_QUEUED_PACKETS = 150;
@@ -32,6 +36,8 @@ export class Mirror {
     : 'Video needs the desktop app, or a Chromium browser such as Chrome or Edge.';
   onProblem: (() => void) | null = null;
 
+  readonly #shrinker = new VideoShrinker();
+  readonly #inTurn = pLimit(1);
   #decoder: VideoDecoder | null = null;
   #format = '';
   #failures = 0;
@@ -80,11 +86,17 @@ export class Mirror {
   #draw(frame: VideoFrame): void {
     // A frame that cannot be read only goes without a provisional ratio.
     rateVideoFrame(frame.clone()).catch(() => undefined);
-    // Writing closes the frame. If the window has fallen behind, the <video> shows only the newest.
-    this.#screen?.writer.write(frame).catch((error: unknown) => this.#fail(error));
+    this.#inTurn(() => this.#present(frame)).catch((error: unknown) => this.#fail(error));
     this.#failures = 0;
     // A frame that was decoded late must not cover the lossless one that has replaced it.
     if (performance.now() - this.#lastPacketAtMs < MOTION_GAP_MS) useMirror.setState({ moving: true });
+  }
+
+  async #present(frame: VideoFrame): Promise<void> {
+    const size = { width: frame.displayWidth, height: frame.displayHeight };
+    const factor = factorForLength(size, useLiveFrame.getState().shownLengthPx);
+    // Writing closes the frame. If the window has fallen behind, the <video> shows only the newest.
+    await this.#screen?.writer.write(await this.#shrinker.shrink(frame, factor));
   }
 
   /** One bad packet is got over at the next key frame. A format that cannot be decoded never is. */

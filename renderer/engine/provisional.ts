@@ -27,10 +27,10 @@ let wasFailing = false;
 /** A bar whose glyphs do not show now keeps the probe that it had. */
 function probesFor(live: LiveFrame): Record<BarName, Probe | null> {
   if (learnt?.from === live) return learnt.probes;
-  const { capture, pixels } = live;
+  const { capture, bands } = live;
   const layout = JSON.stringify([capture.device?.id, capture.statusBar.band, capture.navigationBar.band]);
   const kept = learnt?.layout === layout ? learnt.probes : null;
-  const probe = (bar: BarName) => probeOf(capture, bar, pixels) ?? kept?.[bar] ?? null;
+  const probe = (bar: BarName) => probeOf(capture, bar, bands[bar]) ?? kept?.[bar] ?? null;
   learnt = {
     from: live,
     layout,
@@ -73,8 +73,8 @@ export async function rateVideoFrame(frame: VideoFrame): Promise<void> {
   try {
     const [live, atMs] = [useLiveFrame.getState().frame, Date.now()];
     if (!live) return;
-    const scale = frame.displayWidth / live.pixels.width;
-    if (Math.abs(frame.displayHeight / live.pixels.height / scale - 1) > SHAPE_TOLERANCE) return;
+    const scale = frame.displayWidth / live.capture.width;
+    if (Math.abs(frame.displayHeight / live.capture.height / scale - 1) > SHAPE_TOLERANCE) return;
     const probes = probesFor(live);
     const [statusBar = null, navigationBar = null] = await Promise.all(
       BAR_NAMES.map((bar) => ratioIn(frame, probes[bar], scale)),

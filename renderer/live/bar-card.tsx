@@ -4,7 +4,6 @@ import { TEXT_CONTRAST } from '#app/model/options';
 import type { Bar } from '#app/model/bar';
 import { formatRatio } from '#app/model/color/contrast';
 import { isAboutContrast } from '#app/model/finding';
-import { crop } from '#app/model/pixels';
 import { standingIn } from '#app/report/bar-wording';
 import type { Capture } from '#app/model/capture';
 import { barLabel, type BarName } from '#app/model/terms';
@@ -73,7 +72,7 @@ function Details({ bar, minContrast }: { bar: Bar; minContrast: number }) {
 }
 
 export function BarCard({
-  subject: { capture, pixels },
+  subject: { capture, bands },
   name,
   live,
 }: {
@@ -84,14 +83,14 @@ export function BarCard({
   const bar = capture[name];
   const label = barLabel(name, capture.platform);
   const standing = standingIn(capture, name);
-  const band = useMemo(() => bar.band && crop(pixels, bar.band), [pixels, bar.band]);
+  const band = bands[name];
   const advised = standing === 'fail' ? bar.recommendation : null;
   const finding = capture.findings.find(
     (each) => each.bar === name && each.severity === 'error' && isAboutContrast(each),
   );
   const preview = useMemo(
-    () => advised && repaintBand(pixels, capture, name, advised),
-    [pixels, capture, name, advised],
+    () => advised && repaintBand(band, capture, name, advised),
+    [band, capture, name, advised],
   );
 
   return (

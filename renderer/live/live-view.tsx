@@ -12,6 +12,7 @@ import { DeviceBar } from './device-bar';
 import { DeviceStatus } from './device-status';
 import { CaptureInspector, LiveInspector, StaleInspector } from './inspector';
 import { Stage } from './stage';
+import { subjectOf } from './subject';
 import { Timeline } from './timeline';
 import { Welcome } from './welcome';
 
@@ -40,7 +41,7 @@ function WatchedDevice({ live }: { live: Live }) {
 
 function OpenCapture({ saved }: { saved: SavedCapture }) {
   const { value: pixels, error } = usePixels(saved.id);
-  const subject = useMemo(() => pixels && { capture: saved.capture, pixels }, [saved.capture, pixels]);
+  const subject = useMemo(() => pixels && subjectOf(saved.capture, pixels), [saved.capture, pixels]);
   if (subject && isRecording(saved.capture))
     return (
       <Suspense fallback={<div className="stage" />}>

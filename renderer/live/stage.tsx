@@ -1,10 +1,11 @@
 import { Copy, Download, Hand, Layers, Pipette, Pointer, Ruler } from 'lucide-react';
-import { useState } from 'react';
+import { useEffect, useState } from 'react';
 import type { Layer } from '#app/contract/preferences';
 import type { Live, SavedCapture } from '#app/contract/state';
 import { contains, stripsOf, type Point } from '#app/model/geometry';
 import { INSET_TYPES } from '#app/model/insets';
 import type { Capture } from '#app/model/capture';
+import { setShownLength } from '../engine/frames';
 import { useMirror } from '../engine/mirror';
 import { mirror } from '../engine/start';
 import { onCommand } from '../shell/commands';
@@ -42,6 +43,11 @@ function playMirror(video: HTMLVideoElement | null): void {
   if (video) video.srcObject = mirror.stream;
 }
 
+function ShownLength({ cssPx }: { cssPx: number | null }) {
+  useEffect(() => setShownLength(cssPx), [cssPx]);
+  return null;
+}
+
 /** The screen with its overlays, and the tools that work on it. */
 export function Stage({
   subject: { capture, pixels },
@@ -62,14 +68,16 @@ export function Stage({
   const interrupted = live !== undefined && live.phase !== 'streaming';
   const canDrive = live !== undefined && live.can.input && !live.paused;
   const toolName = chosen === 'drive' && !canDrive ? 'pan' : chosen;
-  const drive = useDriveTool(pixels);
+  const drive = useDriveTool(capture);
   const gauges = {
     eyedropper: useEyedropper(pixels),
     ruler: useRuler(capture),
     drive: undefined,
     pan: undefined,
   };
-  const gauge = gauges[toolName];
+  const wantsEveryPixel = toolName === 'eyedropper';
+  // The eyedropper waits the moment that a live frame takes to come at full size.
+  const gauge = wantsEveryPixel && pixels.width < capture.width ? undefined : gauges[toolName];
   // The gauges read lossless pixels, so those must be what shows.
   const video = live !== undefined && moving && !gauge && !interrupted;
   const hover = (at: Point | null) =>
@@ -84,7 +92,7 @@ export function Stage({
           choices={TOOLS.slice(canDrive ? 0 : 1)}
           onChange={setChosen}
         />
-        <span className="grow truncate hint">{`${pixels.width} × ${pixels.height}`}</span>
+        <span className="grow truncate hint">{`${capture.width} × ${capture.height}`}</span>
         <ZoomButtons />
         <span className="divider" />
         <IconButton
@@ -99,7 +107,7 @@ export function Stage({
       <div className="stage">
         <Viewport
           label={capture.name}
-          picture={pixels}
+          picture={capture}
           margin={OVERLAY_MARGIN}
           tool={toolName === 'drive' ? drive : gauge?.tool}
           onHover={hover}
@@ -108,16 +116,21 @@ export function Stage({
             <>
               <PixelCanvas
                 pixels={pixels}
-                scale={scale}
+                scale={(scale * capture.width) / pixels.width}
                 hidden={video}
                 label="The screen"
                 className={interrupted ? 'stale' : ''}
               />
               {live && (
+                <ShownLength
+                  cssPx={wantsEveryPixel ? null : scale * Math.max(capture.width, capture.height)}
+                />
+              )}
+              {live && (
                 <video className="mirror" ref={playMirror} data-showing={video} autoPlay muted aria-hidden />
               )}
               {overlays && !interrupted && (
-                <OverPicture size={pixels}>
+                <OverPicture size={capture}>
                   <Overlay
                     capture={capture}
                     unit={1 / scale}

@@ -5,7 +5,7 @@ import { messageOf, UserError } from '#app/model/errors';
 import type { Pixels } from '#app/model/pixels';
 import { UNKNOWN_SCREEN } from '#app/model/screen';
 import { call } from '../engine/client';
-import type { Subject } from '../live/subject';
+import { subjectOf, type Subject } from '../live/subject';
 import { openFootage } from './open-footage';
 import type { OpenFootage } from './video-footage';
 
@@ -52,8 +52,6 @@ export function useFrame(id: string): [Shown | null, (seconds: number) => void] 
 
 export function measureFrame(pixels: Pixels, { capture, corrections }: SavedCapture): Subject {
   const { name, platform, theme, minContrast } = capture;
-  return {
-    pixels,
-    capture: inspect(name, pixels, { ...UNKNOWN_SCREEN, platform, theme }, { minContrast, corrections }),
-  };
+  const screen = { ...UNKNOWN_SCREEN, platform, theme };
+  return subjectOf(inspect(name, pixels, screen, { minContrast, corrections }), pixels);
 }

@@ -4,7 +4,6 @@ import { UserError } from '#app/model/errors';
 import type { Pixels } from '#app/model/pixels';
 import type { Capture } from '#app/model/capture';
 import { call, receive } from '../engine/client';
-import { useLiveFrame } from '../engine/frames';
 import { getState } from '../store';
 import { toImageData } from '../ui/pixel-canvas';
 import { toast } from '../ui/toasts';
@@ -17,7 +16,7 @@ async function subject(): Promise<{ capture: Capture; pixels: Pixels }> {
   const { captures, openId } = getState();
   const open = captures.find(({ id }) => id === openId);
   if (open) return { capture: open.capture, pixels: await call('readPixels', { id: open.id }) };
-  const { frame } = useLiveFrame.getState();
+  const frame = await call('readLivePixels', null);
   if (frame) return frame;
   throw new UserError('There is no picture yet. Connect a device or open a screenshot.');
 }

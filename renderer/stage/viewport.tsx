@@ -33,7 +33,8 @@ interface Props {
 export function Viewport({ label, picture, margin, tool, onHover, children }: Props) {
   const ref = useRef<HTMLDivElement>(null);
   const camera = useStore((state) => state.camera);
-  const { scale, x, y } = place(picture, useSize(ref), margin, camera);
+  const size = useSize(ref);
+  const { scale, x, y } = place(picture, size, margin, camera);
   const gesture = useRef<'pan' | 'tool' | null>(null);
   const [keyCursor, setKeyCursor] = useState<Point | null>(null);
 
@@ -147,7 +148,7 @@ export function Viewport({ label, picture, margin, tool, onHover, children }: Pr
           cursor: tool?.cursor,
         }}
       >
-        {children(scale)}
+        {size.width > 0 && children(scale)}
         {keyCursor && tool && (
           <span
             className="key-cursor"

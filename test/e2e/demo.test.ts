@@ -91,6 +91,7 @@ describeWith(HOST_NEEDS.browser, 'the demo phone', () => {
     expect(await page.locator('.overlay [data-layer=flutterProbes]').count()).toBe(2);
 
     await page.getByRole('radio', { name: 'Eyedropper' }).click();
+    await expectText(page.locator('.reading'), /Pick any two pixels/);
     await page.mouse.click(...(await onScreen(page, 0.8, 0.08)));
     await page.mouse.click(...(await onScreen(page, 0.02, 0.5)));
     await expectText(page.locator('.reading'), /#e6efd9#fbfaf61\.1:1/);

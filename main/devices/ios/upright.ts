@@ -1,6 +1,6 @@
 import type { Rect } from '#app/model/geometry';
 import { iosLayout, type IosModel } from '#app/model/ios-models';
-import { crop, type Pixels } from '#app/model/pixels';
+import { crop, pixelWords, type Pixels } from '#app/model/pixels';
 import type { Rotation } from '#app/model/terms';
 import { isBlack } from '../black';
 
@@ -19,13 +19,8 @@ export function upright(pixels: Pixels, reported: Rotation | null, model: IosMod
   return { pixels: quarterTurn(pixels, reported), rotation: reported };
 }
 
-function wordsOf({ width, height, data }: Pixels): Uint32Array {
-  const bytes = data.byteOffset % 4 === 0 ? data : new Uint8Array(data);
-  return new Uint32Array(bytes.buffer, bytes.byteOffset, width * height);
-}
-
 function halfTurn(pixels: Pixels): Pixels {
-  return { ...pixels, data: new Uint8Array(wordsOf(pixels).slice().reverse().buffer) };
+  return { ...pixels, data: new Uint8Array(pixelWords(pixels).slice().reverse().buffer) };
 }
 
 /** Whether an upside-down screen was saved upright: a flat bar lies in the middle, 10 pt above the lower edge. */
@@ -42,8 +37,8 @@ function indicatorAtBottom({ width, height, data }: Pixels, model: IosModel | un
 /** At 90 the top of the panel ends up on the left. */
 function quarterTurn(pixels: Pixels, rotation: 90 | 270): Pixels {
   const { width, height } = pixels;
-  const from = wordsOf(pixels);
-  const to = new Uint32Array(width * height);
+  const from = pixelWords(pixels);
+  const to = new Int32Array(width * height);
   for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       const target = rotation === 90 ? (width - 1 - x) * height + y : x * height + (height - 1 - y);

@@ -60,6 +60,8 @@ export class DeviceSession {
     setPaused: (paused) => this.live.setPaused(paused),
     setViewer: (viewer) => this.live.setViewer(viewer),
     nextFrame: ({ after }) => this.live.picture.after(after),
+    setShownLength: (px) => this.live.picture.setShownLength(px),
+    readLivePixels: () => this.live.picture.whole,
     sendInput: (input) => this.#inputInTurn(() => this.#require().input?.(input, this.#closing.signal)),
     showScene: (name) => this.#require().scenes?.show(name),
     changeSetting: ({ name, value }) => this.#changeSetting(name, value),

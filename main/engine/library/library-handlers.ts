@@ -1,9 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Handlers } from '#app/contract/rpc';
+import { cropBands } from '#app/model/bands';
 import { messageOf, UserError } from '#app/model/errors';
-import { intersect } from '#app/model/geometry';
-import { crop } from '#app/model/pixels';
-import type { BarName } from '#app/model/terms';
 import { isAudit } from '../../images/find-images';
 import type { Context } from '../context';
 import type { TaskControl, TaskRunner } from '../task-runner';
@@ -101,15 +99,7 @@ export function libraryHandlers(context: Context, tasks: TaskRunner, project: Op
     deleteCaptures: ({ ids }) => deleteCaptures(context, ids),
     restoreCaptures: ({ ids }) => restoreCaptures(context, ids),
     readPixels: ({ id }) => library.readPixels(id),
-    async readBands({ id }) {
-      const [capture, pixels] = [library.capture(id), await library.readPixels(id)];
-      const bandOf = (bar: BarName) => {
-        const { band } = capture[bar];
-        const inside = band && intersect(band, { x: 0, y: 0, width: pixels.width, height: pixels.height });
-        return inside && crop(pixels, inside);
-      };
-      return { statusBar: bandOf('statusBar'), navigationBar: bandOf('navigationBar') };
-    },
+    readBands: async ({ id }) => cropBands(library.capture(id), await library.readPixels(id)),
   } satisfies Partial<Handlers>;
   return { handlers, openPaths };
 }

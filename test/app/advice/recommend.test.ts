@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { cureFor } from '#app/advice/themed-style';
 import { coveringStyle } from '#app/advice/covering-style';
 import { repaintBand } from '#app/measure/preview';
+import { cropBands } from '#app/model/bands';
 import { recommend } from '#app/advice/recommend';
 import { predictContrast } from '#app/measure/predict';
 import { SHADES, stockOpacities } from '#app/model/ink';
@@ -117,7 +118,10 @@ describe('a preview', () => {
     const capture = JSON.parse(JSON.stringify(phone.asDevice()));
     const { band } = capture.statusBar;
     phone.pixels.data.fill(0, band.height * band.width * 4);
-    const preview = repaintBand(phone.pixels, capture, 'statusBar', { icons: 'dark', scrim })!;
+    const preview = repaintBand(cropBands(capture, phone.pixels).statusBar, capture, 'statusBar', {
+      icons: 'dark',
+      scrim,
+    })!;
     const wanted = crop(new Phone((x) => blend(backdrop(x), WHITE, 0.3)).statusBar(DARK).pixels, band);
     expect(preview.data.length).toBe(wanted.data.length);
     expect(
@@ -128,7 +132,10 @@ describe('a preview', () => {
   it('is null when no glyph can be seen', () => {
     const phone = new Phone(WHITE);
     expect(
-      repaintBand(phone.pixels, phone.asDevice(), 'statusBar', { icons: 'dark', scrim: null }),
+      repaintBand(cropBands(phone.asDevice(), phone.pixels).statusBar, phone.asDevice(), 'statusBar', {
+        icons: 'dark',
+        scrim: null,
+      }),
     ).toBeNull();
   });
 });

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { repaintBand } from '#app/measure/preview';
+import { cropBands } from '#app/model/bands';
 import { opposite } from '#app/model/ink';
 import { BLACK } from '#app/model/color/rgb';
 import { inspect } from '#app/inspect';
@@ -35,7 +36,10 @@ describe.each<[Shade, Shade]>([
   it('are repainted whole', async () => {
     const { pixels, capture } = await splitFrame(upper, icons);
     const wanted = (await splitFrame(upper, opposite(icons))).pixels.data;
-    const preview = repaintBand(pixels, capture, 'statusBar', { icons: opposite(icons), scrim: null })!.data;
+    const preview = repaintBand(cropBands(capture, pixels).statusBar, capture, 'statusBar', {
+      icons: opposite(icons),
+      scrim: null,
+    })!.data;
     const countWrong = (data: Uint8Array) =>
       preview.reduce((sum, _, i) => sum + Number(Math.abs(data[i] - wanted[i]) > 60), 0);
     expect(countWrong(preview)).toBeLessThan(countWrong(pixels.data) * 0.03);
@@ -48,7 +52,12 @@ it('leaves the Dynamic Island out of a preview', () => {
     .time(ink, 90, 28)
     .icons(ink, 28)
     .draw(SHAPES.block, [140, 10, 120, 36], ink);
-  const preview = repaintBand(phone.pixels, phone.asFile(), 'statusBar', { icons: 'light', scrim: null })!;
+  const preview = repaintBand(
+    cropBands(phone.asFile(), phone.pixels).statusBar,
+    phone.asFile(),
+    'statusBar',
+    { icons: 'light', scrim: null },
+  )!;
   const redAt = (xDp: number) => preview.data[(56 * preview.width + xDp * 2) * 4];
   expect([redAt(142), redAt(380)]).toEqual([0, 255]);
 });

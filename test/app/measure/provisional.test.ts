@@ -1,13 +1,18 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { probeOf, provisionalRatio } from '#app/measure/provisional';
+import { cropBands } from '#app/model/bands';
 import { LIGHT, Phone } from '#test/support/drawn-phone';
 
 const drawn = (level: number) => new Phone([level, level, level]).statusBar(LIGHT);
 
 it('follows the measured ratio as the backdrop changes under glyphs that it has learnt', () => {
   const learnt = drawn(20);
-  const probe = probeOf(learnt.asDevice(), 'statusBar', learnt.pixels);
+  const probe = probeOf(
+    learnt.asDevice(),
+    'statusBar',
+    cropBands(learnt.asDevice(), learnt.pixels).statusBar,
+  );
   fc.assert(
     fc.property(fc.integer({ min: 0, max: 255 }), (level) => {
       const phone = drawn(level);
@@ -23,5 +28,7 @@ it('follows the measured ratio as the backdrop changes under glyphs that it has 
 
 it('learns nothing from glyphs that barely show', () => {
   const phone = drawn(235);
-  expect(probeOf(phone.asDevice(), 'statusBar', phone.pixels)).toBeNull();
+  expect(
+    probeOf(phone.asDevice(), 'statusBar', cropBands(phone.asDevice(), phone.pixels).statusBar),
+  ).toBeNull();
 });

@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { crop } from '#app/model/pixels';
 import { LivePicture } from '#main/engine/live/live-picture';
 import { demoFrame } from '#test/support/demo-pictures';
 
@@ -32,6 +33,30 @@ it('hands a slow window the newest frame, not a queue', async () => {
   const next = picture.after(serial);
   picture.accept('phone', frame, 3);
   expect((await next).pixels).toBe(frame.pixels);
+});
+
+it('shrinks a frame towards the size it is shown at, but never its bands', async () => {
+  const picture = new LivePicture();
+  const { width, height } = frame.pixels;
+  picture.setShownLength(height / 4.5);
+  const { capture } = picture.accept('phone', frame, 3);
+  const { pixels, bands } = await picture.after(0);
+  expect([pixels.width, pixels.height]).toEqual([Math.floor(width / 4), Math.floor(height / 4)]);
+  expect(Buffer.compare(bands.statusBar.data, crop(frame.pixels, capture.statusBar.band).data)).toBe(0);
+  expect(picture.whole.pixels).toBe(frame.pixels);
+});
+
+it('sends a still screen again when it is shown larger, and not when smaller', async () => {
+  const picture = new LivePicture();
+  picture.setShownLength(frame.pixels.height / 2);
+  picture.accept('phone', frame, 3);
+  const { serial } = await picture.after(0);
+  const next = picture.after(serial);
+  picture.setShownLength(100);
+  picture.setShownLength(null);
+  const sharper = await next;
+  expect(sharper.serial).toBe(serial + 1);
+  expect(sharper.pixels).toBe(frame.pixels);
 });
 
 it('keeps a view tree through a blinking caret, and drops it when the screen moves on', () => {
