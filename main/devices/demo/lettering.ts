@@ -30,16 +30,36 @@ function flatten(commands: readonly PathCommand[]): Point[][] {
   return outlines;
 }
 
+interface Letter {
+  readonly outlines: readonly Outline[];
+  readonly advance: number;
+}
+
+/** In font units. */
+function letters(font: Font): (character: string) => Letter {
+  const known = new Map<string, Letter>();
+  return (character) => {
+    let letter = known.get(character);
+    if (!letter) {
+      const { path, advanceWidth } = font.glyphForCodePoint(character.codePointAt(0) ?? 0);
+      letter = { outlines: flatten(path.commands), advance: advanceWidth };
+      known.set(character, letter);
+    }
+    return letter;
+  };
+}
+
+const [regularLetter, boldLetter] = [letters(regular), letters(bold)];
+
 export function outlinesOf({ text, at, size, bold: isBold, anchor = 'start' }: Lettering): Outline[] {
-  const font = isBold ? bold : regular;
-  const scale = size / font.unitsPerEm;
-  const glyphs = Array.from(text, (character) => font.glyphForCodePoint(character.codePointAt(0) ?? 0));
-  const width = glyphs.reduce((sum, { advanceWidth }) => sum + advanceWidth * scale, 0);
+  const scale = size / (isBold ? bold : regular).unitsPerEm;
+  const line = Array.from(text, isBold ? boldLetter : regularLetter);
+  const width = line.reduce((sum, { advance }) => sum + advance * scale, 0);
   let pen = at.x - (anchor === 'middle' ? width / 2 : 0);
-  return glyphs.flatMap(({ path, advanceWidth }) => {
+  return line.flatMap(({ outlines, advance }) => {
     const left = pen;
-    pen += advanceWidth * scale;
-    return flatten(path.commands).map((outline) =>
+    pen += advance * scale;
+    return outlines.map((outline) =>
       outline.map(({ x, y }) => ({ x: left + x * scale, y: at.y - y * scale })),
     );
   });

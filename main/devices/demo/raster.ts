@@ -1,6 +1,7 @@
 import { blend, parseHex, type Rgb } from '#app/model/color/rgb';
 import { clamp, type Size } from '#app/model/geometry';
-import type { Pixels } from '#app/model/pixels';
+import { pixelWords, type Pixels } from '#app/model/pixels';
+import { crossingsOf, PER_LINE, SCANS } from './crossings';
 import { outlinesOf } from './lettering';
 import type { Outline } from './outlines';
 import type { Paint, Shape } from './sketch';
@@ -9,109 +10,98 @@ import { SCALE } from './state';
 // The demo phone has a small rasterizer of its own. sharp's WebAssembly build draws no text, and an SVG
 // renderer in WebAssembly takes longer to warm up than the whole app takes to start.
 
-/** Each row of pixels is scanned at this many heights, which smooths edges that are nearly level. */
-const SCANS = 4;
+/** How one row's coverage changes from each pixel to the next. */
+class Steps {
+  readonly #changes: Float32Array;
+  readonly #places: Int32Array;
+  readonly #isListed: Uint8Array;
+  #count = 0;
 
-/**
- * For each scan line from the outlines' first row on, where they cross it: the x in 1/256 px, doubled,
- * plus 1 for a crossing downwards.
- */
-function crossingsOf(
-  outlines: readonly Outline[],
-  { width, height }: Size,
-): { top: number; lines: number[][] } {
-  const heights = outlines.flat().map(({ y }) => y * SCALE);
-  const top = Math.max(0, Math.floor(Math.min(...heights)));
-  const rows = Math.min(height, Math.ceil(Math.max(...heights))) - top;
-  const lines = Array.from({ length: Math.max(0, rows) * SCANS }, (): number[] => []);
-  for (const outline of outlines) {
-    outline.forEach((from, index) => {
-      const to = outline[index + 1] ?? outline[0] ?? from;
-      const fromY = (from.y * SCALE - top) * SCANS;
-      const toY = (to.y * SCALE - top) * SCANS;
-      const end = Math.min(lines.length, Math.round(Math.max(fromY, toY)));
-      for (let line = Math.max(0, Math.round(Math.min(fromY, toY))); line < end; line++) {
-        const x = (from.x + ((to.x - from.x) * (line + 0.5 - fromY)) / (toY - fromY)) * SCALE;
-        lines[line]?.push(Math.round(clamp(x, 0, width) * 256) * 2 + Number(toY > fromY));
-      }
-    });
+  constructor(width: number) {
+    this.#changes = new Float32Array(width + 2);
+    this.#places = new Int32Array(width + 2);
+    this.#isListed = new Uint8Array(width + 2);
   }
-  return { top, lines };
+
+  add(x: number, change: number): void {
+    if (!this.#isListed[x]) this.#places[this.#count++] = x;
+    this.#isListed[x] = 1;
+    this.#changes[x] = (this.#changes[x] ?? 0) + change;
+  }
+
+  /** Paints the row, and is then ready for another. */
+  paint(row: Int32Array, color: number, alpha: number): void {
+    const places = this.#places.subarray(0, this.#count).sort();
+    let coverage = 0;
+    for (let index = 0; index < places.length; index++) {
+      const x = places[index] ?? 0;
+      coverage += this.#changes[x] ?? 0;
+      this.#changes[x] = this.#isListed[x] = 0;
+      if (coverage > 0)
+        paintRun(row, x, Math.min(places[index + 1] ?? x, row.length), color, coverage * alpha);
+    }
+    this.#count = 0;
+  }
 }
 
-const ascending = (a: number, b: number) => a - b;
+function paintRun(row: Int32Array, start: number, end: number, color: number, alpha: number): void {
+  if (alpha === 1) {
+    row.fill(color, start, end);
+    return;
+  }
+  for (let x = start; x < end; x++) {
+    let blended = 0;
+    for (let shift = 0; shift < 32; shift += 8) {
+      const under = ((row[x] ?? 0) >> shift) & 255;
+      blended |= (under + (((color >> shift) & 255) - under) * alpha + 0.5) << shift;
+    }
+    row[x] = blended;
+  }
+}
 
-/** Notes how one scan line changes its row's coverage from each pixel to the next, by the non-zero rule. */
-function addSteps(crossings: number[], steps: Float32Array, touched: number[]): void {
+/** Adds the crossings of one row, by the non-zero rule. Returns where those of the next begin. */
+function addRow(crossings: Float64Array, first: number, row: number, steps: Steps): number {
+  const limit = (row + 1) * SCANS * PER_LINE;
   let winding = 0;
-  for (const crossing of crossings.sort(ascending)) {
+  let index = first;
+  for (; index < crossings.length && (crossings[index] ?? 0) < limit; index++) {
+    const place = (crossings[index] ?? 0) & (PER_LINE - 1);
     const wasInside = winding !== 0;
-    winding += crossing & 1 ? 1 : -1;
+    winding += place & 1 ? 1 : -1;
     if (wasInside === (winding !== 0)) continue;
-    const x = crossing >> 9;
-    const part = ((crossing >> 1) & 255) / 256;
+    const part = ((place >> 1) & 255) / 256;
     const change = (wasInside ? -1 : 1) / SCANS;
-    // Scan lines of one row mostly cross at the same pixels, which need listing only once.
-    if (steps[x] === 0) touched.push(x);
-    if (steps[x + 1] === 0 && part > 0) touched.push(x + 1);
-    steps[x] = (steps[x] ?? 0) + change * (1 - part);
-    steps[x + 1] = (steps[x + 1] ?? 0) + change * part;
+    steps.add(place >> 9, change * (1 - part));
+    if (part > 0) steps.add((place >> 9) + 1, change * part);
   }
+  return index;
 }
 
-function paintRun(
-  data: Uint8Array,
-  words: Uint32Array,
-  start: number,
-  end: number,
-  color: Rgb,
-  alpha: number,
-): void {
-  const last = alpha === 1 ? Math.min(end, start + 1) : end;
-  for (let at = start * 4; at < last * 4; at++) {
-    const under = data[at] ?? 0;
-    data[at] = under + ((color[at & 3] ?? 255) - under) * alpha + 0.5;
-  }
-  // Most of a screen is opaque runs, whose first pixel can simply be repeated.
-  words.fill(words[start] ?? 0, last, end);
-}
+const wordOf = (color: Rgb) =>
+  (255 << 24) | (Math.round(color[2]) << 16) | (Math.round(color[1]) << 8) | Math.round(color[0]);
 
 function fill(
-  { data, width, height }: Pixels,
+  pixels: Pixels,
+  steps: Steps,
   outlines: readonly Outline[],
   { color, alpha = 1, fade }: Paint,
 ): void {
-  const words = new Uint32Array(data.buffer);
-  const { top, lines } = crossingsOf(outlines, { width, height });
-  const steps = new Float32Array(width + 2);
+  const { width } = pixels;
+  const [words, crossings] = [pixelWords(pixels), crossingsOf(outlines, pixels)];
   const [rgb, fadedRgb] = [parseHex(color), parseHex(fade?.color ?? color)];
-  for (let line = 0; line < lines.length; line += SCANS) {
-    const row = top + line / SCANS;
-    const touched: number[] = [];
-    for (let scan = 0; scan < SCANS; scan++) addSteps(lines[line + scan] ?? [], steps, touched);
+  for (let index = 0; index < crossings.length;) {
+    const row = Math.floor((crossings[index] ?? 0) / PER_LINE / SCANS);
+    index = addRow(crossings, index, row, steps);
     const rowColor = fade ? blend(rgb, fadedRgb, clamp((row / SCALE - fade.top) / fade.height, 0, 1)) : rgb;
-    let from = 0;
-    let coverage = 0;
-    for (const x of touched.sort(ascending)) {
-      if (coverage > 0 && x > from)
-        paintRun(
-          data,
-          words,
-          row * width + from,
-          row * width + Math.min(x, width),
-          rowColor,
-          coverage * alpha,
-        );
-      from = x;
-      coverage += steps[x] ?? 0;
-      steps[x] = 0;
-    }
+    steps.paint(words.subarray(row * width, (row + 1) * width), wordOf(rowColor), alpha);
   }
 }
 
 /** Paints shapes, given in dp, onto the pixels. */
 export function paint(pixels: Pixels, shapes: readonly Shape[]): Pixels {
-  for (const shape of shapes) fill(pixels, 'text' in shape ? outlinesOf(shape) : shape.outlines, shape.paint);
+  const steps = new Steps(pixels.width);
+  for (const shape of shapes)
+    fill(pixels, steps, 'text' in shape ? outlinesOf(shape) : shape.outlines, shape.paint);
   return pixels;
 }
 
