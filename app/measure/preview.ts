@@ -39,6 +39,25 @@ function withWholeEnd(area: Rect, { width }: Rect): Rect {
   return area.x + area.width > width - end ? { ...area, x, width: width - x } : area;
 }
 
+function veil({ data }: Pixels, { color, alpha }: Scrim): void {
+  parseHex(color).forEach((level, channel) => {
+    for (let at = channel; at < data.length; at += 4) {
+      const under = data[at] ?? 0;
+      data[at] = Math.round(under + (level - under) * alpha);
+    }
+  });
+}
+
+function paintGlyphs({ data }: Pixels, coverage: Float32Array, level: number, opacity: number): void {
+  for (let cell = 0; cell < coverage.length; cell++) {
+    const share = coverage[cell] ?? 0;
+    for (let at = cell * 4; share > 0 && at < cell * 4 + 3; at++) {
+      const behind = data[at] ?? 0;
+      data[at] = Math.round(behind + (level - behind) * opacity * share);
+    }
+  }
+}
+
 /** The pixels of a bar's band as they would look in another style, with its own glyphs. Null when none can be seen. */
 export function repaintBand(
   bandPixels: Pixels | null,
@@ -55,7 +74,7 @@ export function repaintBand(
     x: rect.x - band.x,
     y: rect.y - band.y,
   }));
-  const original = new Strip({ ...picture, data: picture.data.slice() }, 'top', band.height, cutouts);
+  const original = new Strip(bandPixels, 'top', band.height, cutouts);
   const relief = buildRelief(original, 1);
   const coverage = new Float32Array(band.width * band.height);
   for (const group of groups) {
@@ -71,14 +90,7 @@ export function repaintBand(
   }
 
   const ink = (opacity ?? stockOpacities(capture.platform))[icons];
-  const [veil, veilAlpha] = scrim ? [parseHex(scrim.color), scrim.alpha] : [PAINT[icons], 0];
-  const { data } = picture;
-  for (let offset = 0; offset < data.length; offset++) {
-    const channel = offset & 3;
-    if (channel === 3) continue;
-    const under = data[offset] ?? 0;
-    const behind = Math.round(under + ((veil[channel] ?? 0) - under) * veilAlpha);
-    data[offset] = Math.round(behind + (PAINT[icons][0] - behind) * ink * (coverage[offset >> 2] ?? 0));
-  }
+  if (scrim) veil(picture, scrim);
+  paintGlyphs(picture, coverage, PAINT[icons][0], ink);
   return picture;
 }

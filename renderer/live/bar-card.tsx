@@ -9,6 +9,7 @@ import type { Capture } from '#app/model/capture';
 import { barLabel, type BarName } from '#app/model/terms';
 import { BarStrip } from '../ui/bar-strip';
 import { Explanation } from '../ui/finding-text';
+import { useHasPainted } from '../ui/hooks';
 import { Section, Swatch } from '../ui/parts';
 import { BarVerdict } from '../ui/verdict';
 import { Advice } from './advice';
@@ -88,9 +89,10 @@ export function BarCard({
   const finding = capture.findings.find(
     (each) => each.bar === name && each.severity === 'error' && isAboutContrast(each),
   );
+  const hasPainted = useHasPainted();
   const preview = useMemo(
-    () => advised && repaintBand(band, capture, name, advised),
-    [band, capture, name, advised],
+    () => hasPainted && advised && repaintBand(band, capture, name, advised),
+    [hasPainted, band, capture, name, advised],
   );
 
   return (
