@@ -33,7 +33,13 @@ export function nodeBundle(folder, input, format) {
         input,
         platform: 'node',
         external: [...builtinModules, /^node:/],
-        output: { format, entryFileNames: `[name].${ending}`, chunkFileNames: `[name]-[hash].${ending}` },
+        output: {
+          format,
+          // Code that is run from cached bytecode cannot call import().
+          dynamicImportInCjs: false,
+          entryFileNames: `[name].${ending}`,
+          chunkFileNames: `[name]-[hash].${ending}`,
+        },
       },
     },
   };
@@ -54,6 +60,7 @@ export const bundles = {
   main: nodeBundle('electron', 'main/electron/main.ts', 'cjs'),
   preload: nodeBundle('electron', 'main/electron/preload.ts', 'cjs'),
   engine: nodeBundle('electron', 'main/electron/engine-process.ts', 'cjs'),
+  engineStart: nodeBundle('electron', 'main/electron/engine-start.ts', 'cjs'),
   renderer: {
     root: fileURLToPath(new URL('../renderer', import.meta.url)),
     configFile: false,

@@ -4,7 +4,6 @@ import { COMPANION_PORT } from '#app/protocol/messages';
 import type { CompanionAccess, Device } from '../devices/device';
 import { pause } from '../devices/waiting';
 import { CompanionLink } from './link';
-import { listenForCompanions } from './listener';
 import { lineWire, type Wire } from './wire';
 
 const POLL_MS = 1500;
@@ -101,6 +100,7 @@ export class CompanionFinder {
     const { signal } = this.#stopping;
     const access = this.#device.companions;
     const accept = (wire: Wire) => void this.#keep(wire).catch((error: unknown) => this.#report(error));
+    const { listenForCompanions } = await import('./listener');
     const listener = await listenForCompanions(port, accept).catch((error: unknown) => {
       // A tunnel can lead to any port, so only a simulator needs this very one.
       if (access?.reverse) return listenForCompanions(0, accept);

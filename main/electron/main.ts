@@ -29,7 +29,7 @@ async function show({ path, how }: Showing): Promise<string[]> {
 
 function launch(): { window: BrowserWindow; engine: EngineSupervisor } {
   const engine = new EngineSupervisor({
-    script: join(distFolder, 'electron', 'engine-process.cjs'),
+    script: join(distFolder, 'electron', 'engine-start.cjs'),
     log,
     answer: (question) => (question.kind === 'show' ? show(question) : showDialog(window, question)),
     onGiveUp() {

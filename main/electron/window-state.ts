@@ -1,7 +1,6 @@
 import { screen, type BrowserWindow, type Rectangle } from 'electron';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { writeWhole } from '../store/write-file';
 
 interface WindowState {
   readonly bounds: Partial<Rectangle>;
@@ -31,5 +30,7 @@ export function readWindowState(home: string): WindowState {
 
 export async function saveWindowState(home: string, window: BrowserWindow): Promise<void> {
   const state: WindowState = { bounds: window.getNormalBounds(), maximized: window.isMaximized() };
+  // Only now, as it loads Node's crypto, which would delay every launch.
+  const { writeWhole } = await import('../store/write-file');
   await writeWhole(pathIn(home), JSON.stringify(state));
 }

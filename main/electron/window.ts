@@ -14,9 +14,11 @@ export function registerScheme(): void {
 }
 
 export function createWindow(home: string, distFolder: string): BrowserWindow {
-  protocol.handle(SCHEME, async ({ url }) => {
-    const file = await readPageFile(join(distFolder, 'renderer'), new URL(url).pathname);
-    return file ? new Response(file.body, { headers: file.headers }) : new Response(null, { status: 404 });
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- `handle` loads Node's whole fetch stack before the page.
+  protocol.registerBufferProtocol(SCHEME, ({ url }, respond) => {
+    void readPageFile(join(distFolder, 'renderer'), new URL(url).pathname).then((file) =>
+      respond(file ? { data: file.body, headers: file.headers } : { data: Buffer.alloc(0), statusCode: 404 }),
+    );
   });
   session.defaultSession.setPermissionRequestHandler((_page, permission, grant) => {
     // Copying from the native menu comes with no click in the page, and Chromium then asks for the second.
@@ -37,6 +39,7 @@ export function createWindow(home: string, distFolder: string): BrowserWindow {
       contextIsolation: true,
       nodeIntegration: false,
       spellcheck: false,
+      v8CacheOptions: 'bypassHeatCheckAndEagerCompile',
     },
   });
   if (maximized) window.maximize();

@@ -1,5 +1,4 @@
 import { serve, type Channel } from '#app/contract/rpc';
-import { inspect } from '#app/inspect';
 import type { Device, DeviceSource } from '../devices/device';
 import { allSources } from '../devices/sources';
 import { Log } from '../store/log';
@@ -44,7 +43,6 @@ export class Engine {
     };
 
     devices.on('change', (appeared) => {
-      if (this.#sessions.size === 0) this.#warmUp(appeared);
       for (const session of this.#sessions) session.device.onDevicesChanged(appeared);
       const released = Promise.all(
         [...this.#sessions].map((session) => session.device.controls.releaseGone()),
@@ -78,16 +76,6 @@ export class Engine {
     await Promise.all([...this.#sessions].map((session) => session.close()));
     await Promise.all([this.#recovery, this.#shared.library.flush(), this.#shared.projects.flush()]);
     this.#closing.abort();
-  }
-
-  /** A first frame is slow, for the code it loads, and the time until the window has loaded is going spare. */
-  #warmUp(appeared: readonly Device[]): void {
-    const { lastDevice, minContrast } = this.#shared.preferences.current;
-    appeared
-      .find(({ info }) => info.id === lastDevice && info.state === 'ready')
-      ?.capture({ signal: this.#closing.signal })
-      .then(({ pixels, screen }) => inspect('', pixels, screen, { minContrast }))
-      .catch(() => undefined);
   }
 
   async #recover(appeared: readonly Device[]): Promise<void> {
