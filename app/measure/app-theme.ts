@@ -12,15 +12,18 @@ const MID_GREY_LUMINANCE = 0.18;
 /** The system's theme, unless the screen is plainly of the other: an app can have a theme setting of its own. */
 export function appThemeOf({ data, width, height }: Pixels, { theme, screenRect, app }: Screen): Theme {
   const area = screenRect ?? { x: 0, y: 0, width, height };
-  const luminances = Array.from({ length: GRID * GRID }, (_, index) => {
+  if (theme && app?.secure) return theme;
+  let [light, dark, overMidGrey] = [0, 0, 0];
+  for (let index = 0; index < GRID * GRID; index++) {
     const x = Math.floor(area.x + (((index % GRID) + 0.5) / GRID) * area.width);
     const y = Math.floor(area.y + ((Math.floor(index / GRID) + 0.5) / GRID) * area.height);
     const at = (y * width + x) * 4;
-    return relativeLuminance([data[at] ?? 0, data[at + 1] ?? 0, data[at + 2] ?? 0]);
-  });
-  const share = (test: (luminance: number) => boolean) => luminances.filter(test).length / luminances.length;
-  if (theme && app?.secure) return theme;
-  if (share((luminance) => luminance > SURFACE_LUMINANCE.light) >= MOSTLY) return 'light';
-  if (share((luminance) => luminance < SURFACE_LUMINANCE.dark) >= MOSTLY) return 'dark';
-  return theme ?? (share((luminance) => luminance > MID_GREY_LUMINANCE) >= 0.5 ? 'light' : 'dark');
+    const luminance = relativeLuminance([data[at] ?? 0, data[at + 1] ?? 0, data[at + 2] ?? 0]);
+    if (luminance > SURFACE_LUMINANCE.light) light++;
+    if (luminance < SURFACE_LUMINANCE.dark) dark++;
+    if (luminance > MID_GREY_LUMINANCE) overMidGrey++;
+  }
+  if (light / GRID ** 2 >= MOSTLY) return 'light';
+  if (dark / GRID ** 2 >= MOSTLY) return 'dark';
+  return theme ?? (overMidGrey / GRID ** 2 >= 0.5 ? 'light' : 'dark');
 }

@@ -1,14 +1,15 @@
 import { type Box, probeAt, PROBES, type Strip } from '../locate/marks/strip';
 import { relativeLuminance } from '../model/color/contrast';
-import { channelDistance, luma, type Rgb } from '../model/color/rgb';
+import { BLACK, channelDistance, luma, type Rgb } from '../model/color/rgb';
 
 /** The colour that nearly all of one row has, if there is one. */
 function plainColor(strip: Strip, inward: number): Rgb | null {
-  const colors = Array.from({ length: PROBES }, (_, probe) =>
-    strip.colorAt(strip.offset(probeAt(strip, probe), inward)),
-  ).sort((a, b) => luma(a) - luma(b));
-  const median = colors[PROBES >> 1];
-  if (!median) return null;
+  const colors: Rgb[] = [];
+  for (let probe = 0; probe < PROBES; probe++)
+    colors.push(strip.colorAt(strip.offset(probeAt(strip, probe), inward)));
+  const [first = BLACK] = colors;
+  if (colors.every((color) => channelDistance(color, first) === 0)) return first;
+  const median = colors.sort((a, b) => luma(a) - luma(b))[PROBES >> 1] ?? first;
   return colors.filter((color) => channelDistance(color, median) <= 4).length >= PROBES * 0.8 ? median : null;
 }
 

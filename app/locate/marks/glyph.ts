@@ -3,8 +3,9 @@ import { blend, chroma, luma, type Rgb } from '../../model/color/rgb';
 import type { Shade } from '../../model/terms';
 import { opacityOf, PAINT } from '../../model/ink';
 import { type Mark, MIN_RISE } from './islands';
+import { LumaRanking } from './ranking';
 import type { Relief } from './relief';
-import { type Box, heightOf, lengthOf, lumaAt, type Strip } from './strip';
+import { type Box, heightOf, isOpaqueAt, lengthOf, type Strip } from './strip';
 
 /** A mark with its colours read from the full-size pixels. */
 export interface Glyph extends Box {
@@ -25,40 +26,6 @@ export interface Glyph extends Box {
 export interface GlyphSet {
   readonly name: string;
   readonly glyphs: readonly Glyph[];
-}
-
-/** Ranks pixels by luma in constant memory. Those of equal luma are averaged, which calms JPEG's colour noise. */
-class LumaRanking {
-  /** For each luma: a count, then the sums of red, green and blue. */
-  readonly #bins = new Int32Array(256 * 4);
-  #total = 0;
-
-  clear(): void {
-    this.#bins.fill(0);
-    this.#total = 0;
-  }
-
-  add(data: Uint8Array, offset: number): void {
-    const bins = this.#bins;
-    const bin = lumaAt(data, offset) * 4;
-    bins[bin] = (bins[bin] ?? 0) + 1;
-    bins[bin + 1] = (bins[bin + 1] ?? 0) + (data[offset] ?? 0);
-    bins[bin + 2] = (bins[bin + 2] ?? 0) + (data[offset + 1] ?? 0);
-    bins[bin + 3] = (bins[bin + 3] ?? 0) + (data[offset + 2] ?? 0);
-    this.#total++;
-  }
-
-  /** The colour that is more `shade` than this share of those added. */
-  at(shade: Shade, quantile: number): Rgb | null {
-    if (this.#total === 0) return null;
-    const bins = this.#bins;
-    let above = Math.floor(this.#total * (1 - quantile));
-    const direction = shade === 'light' ? -4 : 4;
-    let bin = shade === 'light' ? 255 * 4 : 0;
-    while ((above -= bins[bin] ?? 0) >= 0) bin += direction;
-    const mean = (channel: number) => Math.round((bins[bin + channel] ?? 0) / (bins[bin] ?? 1));
-    return [mean(1), mean(2), mean(3)];
-  }
 }
 
 /** How many cells beyond a glyph its backdrop is read. */
@@ -87,14 +54,19 @@ function rankBackdrop(
   const bottom = Math.min(rows - 1, cells.bottom + reach);
   const left = Math.max(1, cells.left - reach);
   const right = Math.min(columns - 1, cells.right + reach);
+  const { data } = strip;
+  const stride = strip.stride * step;
   ranking.clear();
   for (let row = Math.max(1, cells.top - reach); row < bottom; row++) {
-    for (let column = left; column < right; column++) {
+    const isClear = strip.isClearOfCutouts(row * step);
+    let offset = strip.offset(left * step, row * step);
+    for (let column = left; column < right; column++, offset += stride) {
       const cell = row * columns + column;
-      const across = Math.max(rises[cell - 1] ?? 0, rises[cell] ?? 0, rises[cell + 1] ?? 0);
-      if (Math.max(across, rises[cell - columns] ?? 0, rises[cell + columns] ?? 0) >= limit) continue;
-      if (strip.isScreen(column * step, row * step))
-        ranking.add(strip.data, strip.offset(column * step, row * step));
+      if ((rises[cell] ?? 0) >= limit || (rises[cell - 1] ?? 0) >= limit || (rises[cell + 1] ?? 0) >= limit)
+        continue;
+      if ((rises[cell - columns] ?? 0) >= limit || (rises[cell + columns] ?? 0) >= limit) continue;
+      if (isClear ? isOpaqueAt(data, offset) : strip.isScreen(column * step, row * step))
+        ranking.add(data, offset);
     }
   }
 }
@@ -167,17 +139,28 @@ export function isColored(color: Rgb, backdrop: Rgb): boolean {
   return chroma(color) > chroma(backdrop) + 40;
 }
 
-/** The median colour of a part of the strip, or another quantile, from about a hundred samples. */
-export function readArea(strip: Strip, box: Box, shade: Shade = 'light', quantile = 0.5): Rgb | null {
+function rankRow(strip: Strip, inward: number, start: number, end: number, step: number): void {
+  const { data } = strip;
+  const isClear = strip.isClearOfCutouts(inward);
+  const stride = strip.stride * step;
+  for (let along = start, offset = strip.offset(start, inward); along < end; along += step, offset += stride)
+    if (isClear ? isOpaqueAt(data, offset) : strip.isScreen(along, inward)) ranking.add(data, offset);
+}
+
+/** Ranks about a hundred samples of a part of the strip. The result lasts until pixels are next read. */
+export function rankArea(strip: Strip, box: Box): LumaRanking {
   ranking.clear();
   const end = Math.min(box.end, strip.length);
   const far = Math.min(box.far, strip.depth);
-  const step = Math.max(1, Math.round(Math.sqrt(((end - box.start) * (far - box.near)) / 100)));
-  for (let inward = Math.max(0, Math.round(box.near)); inward < far; inward += step) {
-    for (let along = Math.max(0, Math.round(box.start)); along < end; along += step) {
-      const offset = strip.offset(along, inward);
-      if (strip.isScreen(along, inward)) ranking.add(strip.data, offset);
-    }
-  }
-  return ranking.at(shade, quantile);
+  const step = Math.max(1, Math.round(Math.sqrt(((end - box.start) * (far - box.near)) / 100)) || 1);
+  // As integers, which makes the loop several times faster.
+  const [first, last] = [Math.max(0, Math.round(box.start)) | 0, Math.ceil(end) | 0];
+  for (let inward = Math.max(0, Math.round(box.near)); inward < far; inward += step)
+    rankRow(strip, inward | 0, first, last, step | 0);
+  return ranking;
+}
+
+/** The median colour of a part of the strip, or another quantile. */
+export function readArea(strip: Strip, box: Box, shade: Shade = 'light', quantile = 0.5): Rgb | null {
+  return rankArea(strip, box).at(shade, quantile);
 }

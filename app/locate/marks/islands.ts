@@ -138,14 +138,17 @@ function nextSeed(left: Uint8Array, words: Int32Array, from: number): number {
   return -1;
 }
 
-/** Reused between calls: a fresh one for every frame would keep the collector busy. */
+/** Reused between calls: fresh ones for every frame would keep the collector busy. */
 let spareRoom = new Int32Array(0);
+let spareGrid = new Uint8Array(0);
 
 /** The outlines of one shade's islands that are no taller than `maxHeight`. */
 export function findIslands(relief: Relief, shade: Shade, maxHeight: number): Mark[] {
   const needed = relief.luma.length * (OUTLINE_SHARES.length + 1);
   const room = spareRoom.length >= needed ? spareRoom : (spareRoom = new Int32Array(needed));
-  const left = relief.rise[shade].slice();
+  if (spareGrid.length < relief.luma.length) spareGrid = new Uint8Array(relief.luma.length);
+  const left = spareGrid.subarray(0, relief.luma.length);
+  left.set(relief.rise[shade]);
   const words = wordsOf(left);
   const marks: Mark[] = [];
   const outline = (cells: Int32Array, round: number) => {

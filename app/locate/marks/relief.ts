@@ -20,8 +20,16 @@ export function samplingStep({ shortSide, length }: Strip): number {
   return Math.max(1, length > shortSide ? Math.round(shortSide / 700) : Math.floor(shortSide / 470));
 }
 
-/** Rounded up to whole 32-bit words, so that loops can take four cells at a time. */
-const newGrid = (cells: number) => new Uint8Array((cells + 3) & ~3);
+/** Reused between calls: allocating them would take a twentieth of the time for a frame. */
+let spareGrids = new Uint8Array(0);
+
+/** One after another in memory, and each of whole 32-bit words, so that loops can take four cells at a time. */
+function takeGrids(cells: number): [Uint8Array, Uint8Array, Uint8Array] {
+  const length = (cells + 3) & ~3;
+  if (spareGrids.length < 3 * length) spareGrids = new Uint8Array(3 * length);
+  const grid = (index: number) => spareGrids.subarray(index * length, (index + 1) * length);
+  return [grid(0), grid(1), grid(2)];
+}
 
 /** Returns whether the row varies. A transparent pixel repeats its neighbour, so that a hole leaves no shape. */
 function sampleRow(
@@ -96,30 +104,43 @@ function sampleLuma(strip: Strip, step: number, columns: number, rows: number, l
 const lesser = (a: number, b: number) => b + ((a - b) & ((a - b) >> 31));
 const greater = (a: number, b: number) => a - ((a - b) & ((a - b) >> 31));
 
+/** Grids lie one after another in `cells`, each `length` long: the luma, the floor and the ceiling. */
+interface Grids {
+  readonly cells: DataView;
+  readonly length: number;
+  readonly columns: number;
+}
+
 /**
- * One row of a greyscale reconstruction (Vincent, 1993), for both shades at once: `floor` climbs
- * toward the luma from below and `ceiling` sinks toward it from above, each as far as its neighbours
+ * One row of a greyscale reconstruction (Vincent, 1993), for both shades at once: the floor climbs
+ * toward the luma from below and the ceiling sinks toward it from above, each as far as its neighbours
  * behind and in the previous row allow.
  */
-function spreadRow(
-  luma: Uint8Array,
-  floor: Uint8Array,
-  ceiling: Uint8Array,
-  first: number,
-  direction: number,
-  columns: number,
-): void {
-  let low = (floor[first] = luma[first] ?? 0);
-  let high = (ceiling[first] = low);
+function spreadRow({ cells, length, columns }: Grids, first: number, direction: number): void {
   const back = direction * columns;
-  for (let count = 1, cell = first + direction; count < columns; count++, cell += direction) {
-    const value = luma[cell] ?? 0;
-    if (((low ^ value) | (high ^ value)) !== 0) {
-      low = lesser(value, greater(low, greater(floor[cell - back] ?? 0, floor[cell] ?? 0)));
-      high = greater(value, lesser(high, lesser(ceiling[cell - back] ?? 0, ceiling[cell] ?? 0)));
+  const toWord = direction > 0 ? 0 : -3;
+  let low = cells.getUint8(first);
+  let high = low;
+  for (let left = columns, cell = first; left > 0; left--, cell += direction) {
+    // Most of a row is level with the border, and passes four cells at a time.
+    const level = Math.imul(low, 0x01010101);
+    for (
+      ;
+      low === high && left > 4 && cells.getInt32(cell + toWord) === level;
+      left -= 4, cell += 4 * direction
+    ) {
+      cells.setInt32(cell + toWord + length, level);
+      cells.setInt32(cell + toWord + 2 * length, level);
     }
-    floor[cell] = low;
-    ceiling[cell] = high;
+    const value = cells.getUint8(cell);
+    const floor = cell + length;
+    const ceiling = floor + length;
+    if (((low ^ value) | (high ^ value)) !== 0) {
+      low = lesser(value, greater(low, greater(cells.getUint8(floor - back), cells.getUint8(floor))));
+      high = greater(value, lesser(high, lesser(cells.getUint8(ceiling - back), cells.getUint8(ceiling))));
+    }
+    cells.setUint8(floor, low);
+    cells.setUint8(ceiling, high);
   }
 }
 
@@ -134,19 +155,22 @@ function turnIntoRise(luma: Int32Array, floor: Int32Array, ceiling: Int32Array):
 
 export const wordsOf = (grid: Uint8Array) => new Int32Array(grid.buffer, grid.byteOffset, grid.length >> 2);
 
+/** The result lasts until the next call. */
 export function buildRelief(strip: Strip, step: number): Relief {
   const columns = Math.ceil(strip.length / step);
   const rows = Math.ceil(strip.depth / step);
-  const luma = newGrid(columns * rows);
+  const [luma, floor, ceiling] = takeGrids(columns * rows);
   const varied = sampleLuma(strip, step, columns, rows, luma);
-  const [floor, ceiling] = [luma.slice(), luma.slice()];
+  floor.set(luma);
+  ceiling.set(luma);
+  const grids = { cells: new DataView(luma.buffer), length: luma.length, columns };
   // One sweep each way settles all but the hooks inside glyphs, which findMarks discards anyway.
   for (const row of varied) {
     floor.fill(0, row * columns, (row + 1) * columns);
     ceiling.fill(255, row * columns, (row + 1) * columns);
-    spreadRow(luma, floor, ceiling, row * columns, 1, columns);
+    spreadRow(grids, row * columns, 1);
   }
-  for (const row of varied.reverse()) spreadRow(luma, floor, ceiling, (row + 1) * columns - 1, -1, columns);
+  for (const row of varied.reverse()) spreadRow(grids, (row + 1) * columns - 1, -1);
   turnIntoRise(wordsOf(luma), wordsOf(floor), wordsOf(ceiling));
   return { strip, step, columns, rows, luma, rise: { light: floor, dark: ceiling } };
 }

@@ -98,11 +98,16 @@ export class Strip {
 
   /** False for a transparent corner or a cutout. */
   isScreen(along: number, inward: number): boolean {
-    if ((this.data[this.offset(along, inward) + 3] ?? 0) < 128) return false;
+    if (!isOpaqueAt(this.data, this.offset(along, inward))) return false;
     for (const hole of this.cutouts) {
       if (along >= hole.start && along < hole.end && inward >= hole.near && inward < hole.far) return false;
     }
     return true;
+  }
+
+  /** Whether no cutout reaches this row, which spares asking `isScreen` of each of its pixels. */
+  isClearOfCutouts(inward: number): boolean {
+    return this.cutouts.every(({ near, far }) => inward < near || inward >= far);
   }
 
   toRect(box: Box): Rect {
@@ -118,6 +123,8 @@ export class Strip {
     return { start, end: start + length, near, far: near + size };
   }
 }
+
+export const isOpaqueAt = (data: Uint8Array, offset: number) => (data[offset + 3] ?? 0) >= 128;
 
 /** BT.601 luma in integers, for the hot loops. */
 export function lumaOf(red: number, green: number, blue: number): number {

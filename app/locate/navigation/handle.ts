@@ -91,18 +91,17 @@ function readPieces(strip: Strip, box: Box, shade: Shade, blur: number): Glyph[]
   const length = (lengthOf(box) - 2 * thickness) / 4;
   return [0, 1, 2, 3].flatMap((index) => {
     const start = box.start + thickness + index * length;
-    const span = { start, end: start + length };
-    const color = readArea(strip, { ...span, near: box.near + inset, far: box.far - inset }, shade, 0.6);
-    const inner = readArea(strip, { ...span, near: box.far + blur, far: box.far + blur + 2 });
-    const outer =
-      box.near > blur ? readArea(strip, { ...span, near: box.near - blur - 2, far: box.near - blur }) : inner;
+    const rows = (near: number, far: number) => ({ start, end: start + length, near, far });
+    const color = readArea(strip, rows(box.near + inset, box.far - inset), shade, 0.6);
+    const inner = readArea(strip, rows(box.far + blur, box.far + blur + 2));
+    const outer = box.near > blur ? readArea(strip, rows(box.near - blur - 2, box.near - blur)) : inner;
     if (!color || !outer || !inner) return [];
     const [better, worse] =
       contrastRatio(color, outer) > contrastRatio(color, inner) ? [outer, inner] : [inner, outer];
     // A side that differs this much is the app's text touching the handle, which still shows on the other.
     const backdrop = contrastRatio(better, worse) > 1.5 ? better : worse;
     return [
-      { ...box, shade, stroke: thickness, color, backdrop, opacity: opacityOf(color, backdrop, shade) },
+      { shade, stroke: thickness, color, backdrop, opacity: opacityOf(color, backdrop, shade), ...box },
     ];
   });
 }

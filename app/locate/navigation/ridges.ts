@@ -12,22 +12,26 @@ export const MIN_STEP = 6;
 /** How light a pixel is: its luma, or one of its channels. */
 export type LevelAt = (data: Uint8Array, offset: number) => number;
 
+const probes = new Uint8Array(PROBES);
+
+function medianOfRow(data: Uint8Array, start: number, places: readonly number[], levelAt: LevelAt): number {
+  let varies = false;
+  for (let probe = 0; probe < PROBES; probe++) {
+    probes[probe] = levelAt(data, start + (places[probe] ?? 0));
+    varies ||= probes[probe] !== probes[0];
+  }
+  return (varies ? probes.sort() : probes)[PROBES >> 1] ?? 0;
+}
+
 /** For each row, the median level across the middle of the strip, which any handle spans. */
 function middleProfile(strip: Strip, depth: number, levelAt: LevelAt): number[] {
-  const probes = new Uint8Array(PROBES);
   const spacing = (strip.shortSide * LENGTH.min * 0.9) / PROBES;
-  const places = Array.from(probes, (_, probe) =>
-    Math.max(0, Math.floor(strip.length / 2 + (probe - PROBES / 2) * spacing)),
-  );
+  const places: number[] = [];
+  for (let probe = 0; probe < PROBES; probe++)
+    places.push(Math.max(0, Math.floor(strip.length / 2 + (probe - PROBES / 2) * spacing)) * strip.stride);
   const profile: number[] = [];
-  for (let inward = 0; inward < depth; inward++) {
-    let varies = false;
-    for (let probe = 0; probe < PROBES; probe++) {
-      probes[probe] = levelAt(strip.data, strip.offset(places[probe] ?? 0, inward));
-      varies ||= probes[probe] !== probes[0];
-    }
-    profile.push((varies ? probes.sort() : probes)[PROBES >> 1] ?? 0);
-  }
+  for (let inward = 0; inward < depth; inward++)
+    profile.push(medianOfRow(strip.data, strip.offset(0, inward), places, levelAt));
   return profile;
 }
 
@@ -60,6 +64,7 @@ export function findRidges(strip: Strip, blur: number, levelAt: LevelAt): Ridge[
       return lowest;
     };
     for (let row = 0; row < profile.length - 1; row++) {
+      if (row > 0 && profile[row] === profile[row - 1]) continue;
       if (at(row) <= at(row - 1) || at(row) < at(row + 1)) continue;
       const half = (at(row) + Math.max(lowestNear(row, -1), lowestNear(row, 1))) / 2;
       let [near, far] = [row, row + 1];

@@ -1,7 +1,7 @@
 import { contrastRatio } from '../../model/color/contrast';
 import { blend, channelDistance, chroma, luma, type Rgb } from '../../model/color/rgb';
 import { opacityOf, PAINT } from '../../model/ink';
-import { type Glyph, isColored, readArea, readGlyphs } from '../marks/glyph';
+import { type Glyph, isColored, rankArea, readArea, readGlyphs } from '../marks/glyph';
 import type { Mark } from '../marks/islands';
 import type { Relief } from '../marks/relief';
 import { type Box, heightOf, lengthOf, type Strip } from '../marks/strip';
@@ -49,8 +49,8 @@ export function readStatusMark(relief: Relief, mark: Mark, line: Box): Glyph[] {
 
 /** The colour that most of one row has, if it has one. */
 function colorOfRow(strip: Strip, inward: number): Rgb | null {
-  const row = { start: 0, end: strip.length, near: inward, far: inward + 1 };
-  const [low, high] = [readArea(strip, row, 'light', 0.3), readArea(strip, row, 'light', 0.7)];
+  const row = rankArea(strip, { start: 0, end: strip.length, near: inward, far: inward + 1 });
+  const [low, high] = [row.at('light', 0.3), row.at('light', 0.7)];
   return low && high && channelDistance(low, high) <= 6 ? low : null;
 }
 
