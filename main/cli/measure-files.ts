@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import pLimit from 'p-limit';
 import { scanRecording } from '#app/audit/recording/scan';
 import { inspect } from '#app/inspect';
@@ -53,6 +54,11 @@ async function measureRecording(file: string, footage: Footage, flags: MeasureFl
   return capture;
 }
 
+/** Every result survives, and V8 takes that as a reason to keep doubling its young heap, which then lies idle. */
+function keepYoungHeapSmall(): void {
+  setFlagsFromString('--semi-space-growth-factor=1');
+}
+
 /** In the order given, less those that cannot be read. Pixels are let go as soon as they are measured. */
 export async function measureFiles(
   files: readonly string[],
@@ -60,6 +66,7 @@ export async function measureFiles(
   reporter: Reporter,
 ): Promise<Capture[]> {
   const { minContrast, platform } = flags;
+  keepYoungHeapSmall();
   const captures = await pLimit(FILES_AT_ONCE).map(files, (file) =>
     reporter.attempt(file, async () => {
       const input = await openInput(file, reporter.signal);
