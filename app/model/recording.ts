@@ -47,6 +47,8 @@ export interface Footage extends Size {
   frameAt(seconds: number): Promise<Pixels>;
   /** The frame that shows at each sample. Only `rows` need be filled in, and only until the next is asked for. */
   samples(rows: readonly Rows[]): AsyncIterable<Pixels>;
+  /** Starts on the rows that `samples` will probably be asked for. Returns how to stop. */
+  readAhead?(rows: readonly Rows[]): () => void;
 }
 
 /** Containers round their times, so a sliver past the last whole sample is not another. */

@@ -11,6 +11,7 @@ import { displayP3ToSrgb } from '../devices/android/display-p3';
 import { release } from '../images/release';
 import { inputOf, outputOf, type VideoFile } from './ffmpeg';
 import { probeVideo, type VideoFacts } from './probe';
+import { readingAhead } from './read-ahead';
 
 /** The matrix and the range are the stream's own. The quicker default rounds every level down. */
 const TO_RGBA = 'scale=flags=bilinear+accurate_rnd+full_chroma_int,format=rgba';
@@ -19,6 +20,8 @@ const NUDGE_SECONDS = 0.0005;
 
 /** Each thread holds a frame. With more than cores, decoding goes on while ffmpeg waits for a sample to be taken. */
 const DECODING_AHEAD = ['-threads', String(Math.min(16, availableParallelism() + 6))];
+
+const QUEUE_BYTES = 24 * 2 ** 20;
 
 /** Rounding up gives each sample the frame that is showing, however long ago that frame began. */
 const SAMPLING = `tpad=stop_mode=clone:stop_duration=1,fps=${SAMPLES_PER_SECOND}:round=up:start_time=0`;
@@ -29,6 +32,12 @@ function cutting(rows: readonly Rows[]): string {
   return lower ? `split[a][b];[a]${upper ?? ''}[c];[b]${lower}[d];[c][d]vstack` : crops.join();
 }
 
+/** Written from a queue on a thread of its own, so that decoding goes on while a sample is measured. */
+function queuedOutput(parts: readonly Uint8Array[]): string[] {
+  const frames = Math.ceil(QUEUE_BYTES / parts.reduce((sum, { length }) => sum + length, 0));
+  return ['-c:v', 'rawvideo', '-f', 'fifo', '-fifo_format', 'rawvideo', '-queue_size', String(frames)];
+}
+
 /** Pours ffmpeg's output into the rows of one canvas, and yields that each time they are full. */
 async function* decode(file: VideoFile, facts: VideoFacts, args: readonly string[], rows: readonly Rows[]) {
   const { width, height } = facts;
@@ -37,7 +46,7 @@ async function* decode(file: VideoFile, facts: VideoFacts, args: readonly string
     canvas.data.subarray(top * width * 4, (top + height) * width * 4),
   );
   // A size that changes midway would otherwise restart the filters, and their count of time.
-  const all = ['-xerror', '-reinit_filter', '0', ...args, '-map', '0:V:0', '-f', 'rawvideo', 'pipe:1'];
+  const all = ['-xerror', '-reinit_filter', '0', ...args, '-map', '0:V:0', ...queuedOutput(parts), 'pipe:1'];
   let [index, filled] = [0, 0];
   for await (const chunk of outputOf('ffmpeg', all, file)) {
     for (let at = 0, part = parts[index]; part && at < chunk.length; part = parts[index]) {
@@ -76,17 +85,15 @@ export async function openVideo(file: VideoFile): Promise<Footage> {
         return frame;
       throw damagedRecording(file.format);
     },
-    samples(rows) {
+    ...readingAhead((rows, signal) => {
       const filters = [SAMPLING, sizing, cutting(rows), TO_RGBA].join();
-      const args = [
-        ...DECODING_AHEAD,
-        ...inputOf(file),
-        '-vf',
-        filters,
-        '-frames:v',
-        String(sampleCountOf(duration)),
-      ];
-      return decode(file, facts, args, rows);
-    },
+      const count = String(sampleCountOf(duration));
+      return decode(
+        { ...file, signal },
+        facts,
+        [...DECODING_AHEAD, ...inputOf(file), '-vf', filters, '-frames:v', count],
+        rows,
+      );
+    }, file.signal),
   };
 }

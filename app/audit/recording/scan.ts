@@ -4,7 +4,7 @@ import type { Pixels } from '../../model/pixels';
 import { type Footage, type Moment, type Recording, SAMPLES_PER_SECOND } from '../../model/recording';
 import type { Screen } from '../../model/screen';
 import { BarWatcher } from './bar-watcher';
-import { findStaging, type Staging } from './staging';
+import { findStaging, type Staging, usualRows } from './staging';
 
 /** A recording's worst frame, and what `inspect` needs besides to make its capture. */
 export interface Scanned {
@@ -36,15 +36,26 @@ async function readTimeline(footage: Footage, staging: Staging, { onProgress }: 
   return { timeline, backdrops: { statusBar: status.backdrops, navigationBar: navigation.backdrops } };
 }
 
+async function watchBars(footage: Footage, screen: Screen, options: ScanOptions) {
+  const rows = usualRows(footage);
+  const stopReadingAhead = rows && footage.readAhead?.(rows);
+  try {
+    const staging = await findStaging(footage, screen, options.corrections ?? {});
+    return { staging, ...(await readTimeline(footage, staging, options)) };
+  } finally {
+    stopReadingAhead?.();
+  }
+}
+
 /** Measures both bars all through a recording. No frame is held on to: the worst is decoded again. */
 export async function scanRecording(
   footage: Footage,
   screen: Screen,
   options: ScanOptions,
 ): Promise<Scanned> {
-  const staging = await findStaging(footage, screen, options.corrections ?? {});
+  const { staging, ...watched } = await watchBars(footage, screen, options);
   const duration = Math.round(footage.duration * 1000) / 1000;
-  const seen = { duration, ...(await readTimeline(footage, staging, options)) };
+  const seen = { duration, ...watched };
   const at = worstTime(seen, options.minContrast);
   const { rect, frame, corrections } = staging;
   const isFramed = rect.width < footage.width || rect.height < footage.height;

@@ -1,6 +1,6 @@
 import { NAVIGATION_DEPTH, STATUS_DEPTH } from '../../locate/sighting';
 import { survey, type Survey } from '../../locate/survey';
-import type { Rect } from '../../model/geometry';
+import type { Rect, Size } from '../../model/geometry';
 import type { Corrections } from '../../model/options';
 import type { Pixels } from '../../model/pixels';
 import type { Footage, Rows } from '../../model/recording';
@@ -33,9 +33,16 @@ const clarity = ({ statusBar, navigationBar }: Survey) =>
   (statusBar?.isSure ? 4 : 0) + (statusBar?.sets.length ? 2 : 0) + (navigationBar?.sets.length ? 1 : 0);
 
 /** Video shares a colour between two rows, so it can only be cut at even ones. */
-function evenRows({ y, height }: Rect, frameHeight: number): Rows {
+function evenRows({ y, height }: Pick<Rect, 'y' | 'height'>, frameHeight: number): Rows {
   const top = y - (y % 2);
   return { top, height: Math.min(frameHeight, 2 * Math.ceil((y + height) / 2)) - top };
+}
+
+/** The rows of the commonest recording: an upright screen with no frame around it, and both bars showing. */
+export function usualRows({ width, height }: Size): Rows[] | null {
+  if (height <= width) return null;
+  const [above, below] = [Math.ceil(width * STATUS_DEPTH), Math.ceil(width * NAVIGATION_DEPTH)];
+  return [evenRows({ y: 0, height: above }, height), evenRows({ y: height - below, height: below }, height)];
 }
 
 async function clearestFrame(footage: Footage, given: Screen, corrections: Corrections) {
