@@ -39,6 +39,8 @@ export function createWindow(home: string, distFolder: string): BrowserWindow {
       contextIsolation: true,
       nodeIntegration: false,
       spellcheck: false,
+      // Frames and their messages die young and large, and by default dozens pile up between collections.
+      additionalArguments: ['--js-flags=--optimize-for-size'],
       v8CacheOptions: 'bypassHeatCheckAndEagerCompile',
     },
   });

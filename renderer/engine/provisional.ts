@@ -7,7 +7,7 @@ import type { Timeline } from '#app/model/timeline';
 import { getState } from '../store';
 import { call } from './client';
 import { useLiveFrame } from './frames';
-import { colorsIn } from './video-colors';
+import { withColors } from './video-colors';
 
 /** A video of another shape is of another rotation, or has black bars. */
 const SHAPE_TOLERANCE = 0.02;
@@ -42,13 +42,10 @@ function probesFor(live: LiveFrame): Record<BarName, Probe | null> {
 async function ratioIn(frame: VideoFrame, probe: Probe | null, scale: number): Promise<number | null> {
   if (!probe) return null;
   const { x, y, width, height } = probe.band;
-  const colorAt = await colorsIn(frame, {
-    x: x * scale,
-    y: y * scale,
-    width: width * scale,
-    height: height * scale,
-  });
-  return colorAt && provisionalRatio(probe, (point) => colorAt({ x: point.x * scale, y: point.y * scale }));
+  const band = { x: x * scale, y: y * scale, width: width * scale, height: height * scale };
+  return withColors(frame, band, (colorAt) =>
+    provisionalRatio(probe, (point) => colorAt({ x: point.x * scale, y: point.y * scale })),
+  );
 }
 
 function record(sample: Samples[number]): void {
