@@ -35,12 +35,18 @@ const lower = (a: number | null, b: number | null) => (a === null || b === null 
 export class TimelineRecorder<F> {
   #samples: Timeline['samples'] = [];
   #worst: Kept<F>[] = [];
+  readonly #discard: (frame: F) => void;
   #lastId = 0;
   #latest: Capture | null = null;
   readonly #seen = { statusBar: new Map<string, Bar>(), navigationBar: new Map<string, Bar>() };
   readonly #covering: Timeline['covering'] = { statusBar: null, navigationBar: null };
   readonly #outdated = new Set<BarName>();
   readonly #failed = new Set<BarName>();
+
+  /** `discard` is told of each kept frame once it is no longer among the worst. */
+  constructor(discard: (frame: F) => void = () => undefined) {
+    this.#discard = discard;
+  }
 
   /** Says whether a new sample began, which is as often as a chart needs redrawing. `keep` is called for a worst frame. */
   record(capture: Capture, keep: () => F, atMs: number): boolean {
@@ -67,6 +73,10 @@ export class TimelineRecorder<F> {
     return (this.#worst.find((kept) => kept.id === id) ?? this.#worst[0])?.frame;
   }
 
+  discardFrames(): void {
+    this.#setWorst([]);
+  }
+
   summary(): Timeline {
     for (const bar of this.#outdated) {
       if (!this.#latest || !this.#failed.has(bar)) continue;
@@ -79,6 +89,11 @@ export class TimelineRecorder<F> {
     this.#outdated.clear();
     const worst = this.#worst.map(({ frame, ...kept }) => kept);
     return { samples: this.#samples, worst, covering: { ...this.#covering } };
+  }
+
+  #setWorst(worst: Kept<F>[]): void {
+    for (const kept of this.#worst) if (!worst.includes(kept)) this.#discard(kept.frame);
+    this.#worst = worst;
   }
 
   #forgetBackdrops(): void {
@@ -109,11 +124,11 @@ export class TimelineRecorder<F> {
     if (this.#worst.some((kept) => isSamePlace(kept) && kept.contrast <= contrast)) return;
     // A worse frame of the same place keeps the id, so that a click on the older one still finds it.
     const id = this.#worst.find(isSamePlace)?.id ?? ++this.#lastId;
-    this.#worst = [
-      ...this.#worst.filter((kept) => !isSamePlace(kept)),
-      { id, atMs, bar: name, contrast, frame: keep() },
-    ]
-      .sort((a, b) => a.contrast - b.contrast)
-      .slice(0, WORST_FRAMES);
+    const others = this.#worst.filter((kept) => !isSamePlace(kept));
+    if (others.filter((kept) => kept.contrast <= contrast).length >= WORST_FRAMES) return;
+    const ranked = [...others, { id, atMs, bar: name, contrast, frame: keep() }].sort(
+      (a, b) => a.contrast - b.contrast,
+    );
+    this.#setWorst(ranked.slice(0, WORST_FRAMES));
   }
 }

@@ -1,6 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { DeviceInfo } from '#app/model/device';
-import { crop } from '#app/model/pixels';
 import type { Bands, CaptureOptions, Frame } from '../device';
 import { describeScreen } from './describe-screen';
 import { parseRawFrame } from './raw-frame';
@@ -59,10 +58,11 @@ export function bandCapturer(info: DeviceInfo, shell: Shell, states: StateReader
     if (bytes.readUInt32LE(0) !== width || bytes.readUInt32LE(HEIGHT_OFFSET) !== height) return null;
     onReceived?.();
     bytes.writeUInt32LE(rows.top + rows.bottom, HEIGHT_OFFSET);
-    const both = parseRawFrame(bytes);
+    const { data } = parseRawFrame(bytes);
+    const topBytes = rows.top * width * 4;
     return {
-      top: crop(both, { x: 0, y: 0, width, height: rows.top }),
-      bottom: crop(both, { x: 0, y: rows.top, width, height: rows.bottom }),
+      top: { width, height: rows.top, data: data.subarray(0, topBytes) },
+      bottom: { width, height: rows.bottom, data: data.subarray(topBytes) },
     };
   };
 }

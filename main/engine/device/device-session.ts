@@ -71,7 +71,7 @@ export class DeviceSession {
       id: await this.#keeper.capture(this.#device ?? (this.live.paused ? null : this.#require())),
     }),
     keepWorstFrame: async ({ id }) => ({
-      id: await this.#keeper.keepWorst(this.live.worstFrame(id)),
+      id: await this.#keeper.keepWorst(await this.live.worstFrame(id)),
     }),
     hurry: () => this.live.hurry(),
     clearTimeline: () => this.live.clearTimeline(),

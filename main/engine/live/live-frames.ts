@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Bands, CaptureOptions, Device, Frame } from '../../devices/device';
 import { pause } from '../../devices/waiting';
-import { BandCanvas } from './band-canvas';
+import { BandCanvas, type BandFrame } from './band-canvas';
 
 /** No more than 40 a second: only the demo phone could go faster, and nobody would see it. */
 const MIN_INTERVAL_MS = 25;
@@ -17,8 +17,8 @@ const WHOLE_EVERY_MS = 1000;
 export interface FrameListener {
   /** Says whether the frame differed from the one before. */
   onFrame(frame: Frame, startedAtMs: number): boolean;
-  /** A frame whose bars alone are new. Its pixels are overwritten by the next such frame. */
-  onBars?(frame: Frame): void;
+  /** Its pixels are overwritten by the next such frame. */
+  onBars?(frame: BandFrame): void;
   wantsOnlyBars?(): boolean;
   /** Waits between two captures, for as long as asked or less. */
   pause?(ms: number, signal: AbortSignal): Promise<void>;

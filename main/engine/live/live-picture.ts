@@ -1,6 +1,7 @@
 import type { LiveFrame } from '#app/contract/calls';
 import type { ViewTree } from '#app/model/view-tree';
 import { judge, look, type Look } from '#app/inspect';
+import { strokeGauge } from '#app/measure/strokes';
 import { cropBands } from '#app/model/bands';
 import type { Capture } from '#app/model/capture';
 import type { Pixels } from '#app/model/pixels';
@@ -43,7 +44,10 @@ export class LivePicture {
     if (reusable && samePixels(last.frame.pixels, frame.pixels))
       return { capture: last.capture, changed: false };
 
-    const bars = reusable ? last.bars : look(name, frame.pixels, frame.screen, { minContrast });
+    // The old gauge would keep the old frame alive.
+    const bars = reusable
+      ? { ...last.bars, strokesIn: strokeGauge(frame.pixels) }
+      : look(name, frame.pixels, frame.screen, { minContrast });
     if (this.#layout && !sameLayout(this.#layout.frame, frame)) this.#layout = null;
     return { capture: this.#publish(frame, bars), changed: true };
   }

@@ -1,16 +1,16 @@
 import type { Live } from '#app/contract/state';
 import type { DeviceInfo } from '#app/model/device';
 import { AppNotShowingError, UserError } from '#app/model/errors';
-import { inspect } from '#app/inspect';
 import { BAR_NAMES } from '#app/model/terms';
 import type { Capture } from '#app/model/capture';
 import { TimelineRecorder } from '#app/audit/timeline';
 import type { Device, Frame } from '../../devices/device';
 import { pause } from '../../devices/waiting';
 import type { Context } from '../context';
-import { keepComposed } from './band-canvas';
+import { type BandFrame, inspectBands, pieceTogether } from './band-canvas';
 import { streamFrames, type FrameListener } from './live-frames';
 import { LivePicture } from './live-picture';
+import { ShelvedFrame } from './shelved-frame';
 
 /** With no packet for this long, the screen has stopped moving. */
 const VIDEO_GAP_MS = 150;
@@ -18,12 +18,14 @@ const VIDEO_GAP_MS = 150;
 /** A frame that is not whole lasts only for the call. */
 type OnFrame = (frame: Frame, capture: Capture, isWhole: boolean) => void;
 
+const newTimeline = () => new TimelineRecorder<ShelvedFrame>((frame) => frame.discard());
+
 /** Streams the watched device to one window, for as long as someone is looking. */
 export class LiveView {
   readonly picture = new LivePicture();
   readonly #context: Context;
   readonly #onFrame: OnFrame;
-  #timeline = new TimelineRecorder<Frame>();
+  #timeline = newTimeline();
   #info: DeviceInfo | null = null;
   #device: Device | null = null;
   #status: Pick<Live, 'phase' | 'message'> = { phase: 'connecting', message: null };
@@ -84,14 +86,15 @@ export class LiveView {
   }
 
   clearTimeline(): void {
-    this.#timeline = new TimelineRecorder();
+    this.#timeline.discardFrames();
+    this.#timeline = newTimeline();
     this.#context.publish({ timeline: this.#timeline.summary() });
   }
 
-  worstFrame(id: number): Frame {
+  worstFrame(id: number): Promise<Frame> {
     const frame = this.#timeline.worstFrame(id);
     if (!frame) throw new UserError('A new run has started, and no frame of it has failed yet.');
-    return frame;
+    return frame.read();
   }
 
   /** Starts and stops the two streams to match what is wanted now. */
@@ -109,6 +112,7 @@ export class LiveView {
   close(): void {
     this.#device = null;
     this.#stop();
+    this.#timeline.discardFrames();
   }
 
   #stop(): void {
@@ -150,20 +154,23 @@ export class LiveView {
     this.#isVerdictStale = false;
     this.#setStatus('streaming', null);
     if (this.#videoAheadAtMs !== null && startedAtMs > this.#videoAheadAtMs) this.#showStill();
-    if (this.#timeline.record(capture, () => frame, Date.now()))
-      this.#context.publish({ timeline: this.#timeline.summary() });
+    this.#record(capture, () => frame);
     this.#onFrame(frame, capture, true);
     return changed || this.#videoAheadAtMs !== null;
   }
 
-  #acceptBars(device: Device, frame: Frame): void {
+  #acceptBars(device: Device, frame: BandFrame): void {
     const { minContrast } = this.#context.preferences.current;
-    const capture = inspect(device.info.name, frame.pixels, frame.screen, { minContrast });
+    const capture = inspectBands(device.info.name, frame, { minContrast });
     const shown = this.picture.capture;
     this.#isVerdictStale = BAR_NAMES.some((bar) => capture[bar].verdict !== shown?.[bar].verdict);
-    if (this.#timeline.record(capture, () => keepComposed(frame), Date.now()))
-      this.#context.publish({ timeline: this.#timeline.summary() });
+    this.#record(capture, () => pieceTogether(frame));
     this.#onFrame(frame, capture, false);
+  }
+
+  #record(capture: Capture, frame: () => Frame): void {
+    if (this.#timeline.record(capture, () => new ShelvedFrame(frame(), this.#context.home), Date.now()))
+      this.#context.publish({ timeline: this.#timeline.summary() });
   }
 
   #startVideo(device: Device): AbortController {

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { TIMELINE_SPAN_MS, TimelineRecorder } from '#app/audit/timeline';
 import { demoCapture } from '#test/support/demo-pictures';
@@ -26,6 +27,26 @@ it('keeps the worst frame of each bad moment, three at most', () => {
     'frame 30000',
     'frame 20000',
   ]);
+});
+
+it('discards every frame that it kept, once', () => {
+  fc.assert(
+    fc.property(
+      fc.array(fc.tuple(fc.integer({ min: 10, max: 29 }), fc.integer({ min: 0, max: 5000 }))),
+      (run) => {
+        const held = new Set();
+        const recorder = new TimelineRecorder((frame) => expect(held.delete(frame)).toBe(true));
+        let atMs = 0;
+        for (const [index, [tenths, gapMs]] of run.entries()) {
+          recorder.record(withRatio(tenths / 10), () => (held.add(index), index), (atMs += gapMs));
+          expect(held).toEqual(new Set(recorder.summary().worst.map(({ id }) => recorder.worstFrame(id))));
+        }
+        recorder.discardFrames();
+        expect(held.size).toBe(0);
+      },
+    ),
+    { numRuns: 30 },
+  );
 });
 
 it('advises one scrim for a run over both dark and pale content, and nothing while all passes', () => {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { inspect } from '#app/inspect';
-import { BandCanvas } from '#main/engine/live/band-canvas';
+import { BandCanvas, inspectBands, pieceTogether } from '#main/engine/live/band-canvas';
 import { describeWith } from '#test/support/needs';
 import { whiteIcons } from '#test/support/with-phone';
 import { needsAdb, signal, useAdb } from './rig';
@@ -8,10 +8,7 @@ import { needsAdb, signal, useAdb } from './rig';
 describeWith(needsAdb, 'fetching only the bands', () => {
   const adb = useAdb();
   const live = { signal, live: true };
-  const barsIn = ({ pixels, screen }) => {
-    const { statusBar, navigationBar } = inspect('', pixels, screen, { minContrast: 3 });
-    return { statusBar, navigationBar };
-  };
+  const inspected = ({ pixels, screen }) => inspect('', pixels, screen, { minContrast: 3 });
 
   it.each([26, 35])('measures as a whole frame does, on API %i', async (apiLevel) => {
     const { phone, device } = await adb.connect({
@@ -22,8 +19,10 @@ describeWith(needsAdb, 'fetching only the bands', () => {
     const before = await device.capture(live);
     phone.show(whiteIcons);
     const composed = new BandCanvas().compose(before, await device.captureBands(before, live));
-    expect(barsIn(composed)).toEqual(barsIn(await device.capture(live)));
-    expect(barsIn(composed).statusBar.verdict).toBe('fail');
+    const whole = inspected(await device.capture(live));
+    expect(whole.statusBar.verdict).toBe('fail');
+    expect(inspectBands('', composed, { minContrast: 3 })).toEqual(whole);
+    expect(inspected(pieceTogether(composed)).statusBar).toEqual(whole.statusBar);
   });
 
   it.each(['head', 'tail', 'wc'])('is given up on a phone without %s', async (tool) => {
