@@ -1,6 +1,7 @@
-import { readdir, readFile, rm, stat } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
+import { readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import pLimit from 'p-limit';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as z from 'zod';
 import { UserError } from '#app/model/errors';
 import { captureSchema, type Capture } from '#app/model/capture';
@@ -9,6 +10,8 @@ import { recordSchema, type CaptureRecord } from './record';
 import { renamePatiently, writeWhole } from './write-file';
 
 const KEEP_DELETED_MS = 24 * 60 * 60 * 1000;
+/** Records are small, and reading one at once costs a fraction of the trips to another thread. */
+const RECORDS_PER_TURN = 50;
 
 const fileSchema = z.object({
   version: z.literal(1),
@@ -47,13 +50,20 @@ export class CaptureFiles {
       // An audit file brings a deleted capture back under its old id, and the picture is then in use again.
       idsEnding('.deleted').map((id) => (kept.has(id) ? rm(this.path(id, 'deleted')) : this.#purgeIfOld(id))),
     );
-    const results = await pLimit(16).map(kept, (id) => this.read(id).catch(() => null));
-    const stored = results.filter((result) => result !== null);
-    return { stored, unreadable: results.length - stored.length };
+    const stored: StoredCapture[] = [];
+    for (const [index, id] of [...kept].entries()) {
+      if (index % RECORDS_PER_TURN === 0) await nextTurn();
+      try {
+        stored.push(this.#read(id));
+      } catch {
+        // It is counted below.
+      }
+    }
+    return { stored, unreadable: kept.size - stored.length };
   }
 
-  async read(id: string): Promise<StoredCapture> {
-    const { record, measured } = fileSchema.parse(JSON.parse(await readFile(this.path(id, 'json'), 'utf8')));
+  #read(id: string): StoredCapture {
+    const { record, measured } = fileSchema.parse(JSON.parse(readFileSync(this.path(id, 'json'), 'utf8')));
     return { record, capture: measured?.capture ?? null };
   }
 
@@ -73,7 +83,7 @@ export class CaptureFiles {
     } catch (error) {
       throw new UserError('That capture can no longer be brought back.', { cause: error });
     }
-    return this.read(id);
+    return this.#read(id);
   }
 
   async #purgeIfOld(id: string): Promise<void> {
