@@ -3,6 +3,7 @@ import type { Framework } from '#app/model/frameworks';
 import type { ReportFormat } from '#app/model/report-formats';
 import type { FrameworkChoice } from '#app/report/digest';
 import type { PictureSource } from './artwork';
+import { jsonBytes } from './json-bytes';
 
 export interface RenderOptions extends PictureSource {
   /** Fixes are given as code for it. Without one, formats for people go by what each capture shows. */
@@ -30,7 +31,7 @@ export async function renderReport(
   };
   switch (format) {
     case 'json':
-      return `${JSON.stringify((await import('#app/report/json')).toJson(await withCode()), null, 2)}\n`;
+      return jsonBytes((await import('#app/report/json')).toJson(await withCode()));
     case 'junit':
       return (await import('#app/report/junit')).renderJunit(await withCode());
     case 'csv':

@@ -26,7 +26,7 @@ import {
 import { fromJson, jsonReportSchema } from '#app/report/json';
 
 const render = async (report: Report, format: ReportFormat, framework: Framework | null = null) =>
-  (await renderReport(report, format, { framework, pixelsOf: async () => null })) as string;
+  String(await renderReport(report, format, { framework, pixelsOf: async () => null }));
 const anyText = fc.oneof(
   fc.string({ unit: 'binary' }),
   fc.string({ unit: fc.constantFrom(...'<>&"\'|`\\=+-@,; \r\n\t\0\x1b\x9ba', '\ud800', '\uffff', ']]>') }),
