@@ -9,7 +9,7 @@ import type { Capture } from '#app/model/capture';
 import { barLabel, type BarName } from '#app/model/terms';
 import { BarStrip } from '../ui/bar-strip';
 import { Explanation } from '../ui/finding-text';
-import { useHasPainted } from '../ui/hooks';
+import { useHasPainted } from '../ui/first-paint';
 import { Section, Swatch } from '../ui/parts';
 import { BarVerdict } from '../ui/verdict';
 import { Advice } from './advice';

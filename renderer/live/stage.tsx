@@ -43,8 +43,8 @@ function playMirror(video: HTMLVideoElement | null): void {
   if (video) video.srcObject = mirror.stream;
 }
 
-function ShownLength({ cssPx }: { cssPx: number | null }) {
-  useEffect(() => setShownLength(cssPx), [cssPx]);
+function ShownLength({ px }: { px: number | null }) {
+  useEffect(() => setShownLength(px), [px]);
   return null;
 }
 
@@ -123,7 +123,11 @@ export function Stage({
               />
               {live && (
                 <ShownLength
-                  cssPx={wantsEveryPixel ? null : scale * Math.max(capture.width, capture.height)}
+                  px={
+                    wantsEveryPixel
+                      ? null
+                      : scale * devicePixelRatio * Math.max(capture.width, capture.height)
+                  }
                 />
               )}
               {live && (

@@ -45,20 +45,3 @@ export function useBusy(): [busy: boolean, run: (work: Promise<unknown>) => void
   };
   return [running > 0, run];
 }
-
-/** A frame is drawn on other threads for about this long after the page has laid it out. */
-const PAINTING_MS = 60;
-
-/** False until the component has been on screen, for what is slow and should not hold up the rest of it. */
-export function useHasPainted(): boolean {
-  const [hasPainted, setHasPainted] = useState(false);
-  useEffect(() => {
-    let timer: number | undefined;
-    const request = requestAnimationFrame(() => (timer = setTimeout(setHasPainted, PAINTING_MS, true)));
-    return () => {
-      cancelAnimationFrame(request);
-      clearTimeout(timer);
-    };
-  }, []);
-  return hasPainted;
-}

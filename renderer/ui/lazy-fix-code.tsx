@@ -1,5 +1,5 @@
 import { lazy, Suspense, type ComponentProps } from 'react';
-import { useHasPainted } from './hooks';
+import { useHasPainted } from './first-paint';
 
 const Loaded = lazy(async () => ({ default: (await import('./fix-code')).FixCode }));
 

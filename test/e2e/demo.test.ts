@@ -111,6 +111,17 @@ describeWith(HOST_NEEDS.browser, 'the demo phone', () => {
     expect(await saveAs('without.png')).toBe(800);
   });
 
+  it('sharpens a still screen as it is zoomed into', async () => {
+    const { page, button, watchDemo } = await openWindow('browser');
+    await watchDemo();
+    const canvasWidth = () =>
+      page.getByRole('img', { name: 'The screen', exact: true }).evaluate(({ width }) => width);
+    const [fullWidth] = (await page.getByText(/^\d+ × \d+$/).textContent()).split(' × ').map(Number);
+    await expect.poll(canvasWidth).toBeLessThan(fullWidth);
+    for (let step = 0; step < 4; step++) await button(/^Zoom in/).click();
+    await expect.poll(canvasWidth).toBe(fullWidth);
+  });
+
   it('can be taken through all three jobs by keyboard alone', async () => {
     const { page, verdict, shows, save, home } = await openWindow('browser', {
       size: { width: 1024, height: 700 },

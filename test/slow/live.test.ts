@@ -88,6 +88,16 @@ for (const host of HOSTS) {
         await expectText(page.locator('.feed'), /Video/);
         await expect.poll(() => phone.counts.recordings).toBeGreaterThan(2);
         await expect.poll(drawn).toBeGreaterThan((await drawn()) + 10);
+        const videoHeight = () => page.locator('.mirror').evaluate((video) => video.videoHeight);
+        const shownHeight = (await page.locator('.mirror').boundingBox()).height;
+        await expect.poll(videoHeight).toBeLessThanOrEqual(shownHeight * 2);
+        expect(await videoHeight()).toBeGreaterThan(shownHeight * 0.99);
+        const pageColor = await page.locator('.mirror').evaluate((video) => {
+          const context = new OffscreenCanvas(10, 10).getContext('2d');
+          context.drawImage(video, 0, 0, 10, 10);
+          return [...context.getImageData(5, 8, 1, 1).data];
+        });
+        [0xf8, 0xf9, 0xfb].forEach((level, channel) => expect(pageColor[channel]).toBeCloseTo(level, -1));
 
         Object.assign(phone.state, { moving: false, recordLimitMs: 180_000 });
         await expectText(page.locator('.feed'), /Lossless/);
