@@ -39,8 +39,9 @@ export function createWindow(home: string, distFolder: string): BrowserWindow {
       contextIsolation: true,
       nodeIntegration: false,
       spellcheck: false,
-      // Frames and their messages die young and large, and by default dozens pile up between collections.
+      // By default the messages that carried dozens of frames pile up between two collections.
       additionalArguments: ['--js-flags=--optimize-for-size'],
+      // Caches the bytecode of every function, not only of those that run as the page loads.
       v8CacheOptions: 'bypassHeatCheckAndEagerCompile',
     },
   });

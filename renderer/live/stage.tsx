@@ -43,6 +43,7 @@ function playMirror(video: HTMLVideoElement | null): void {
   if (video) video.srcObject = mirror.stream;
 }
 
+/** A component, since only the viewport's children are told its scale. */
 function ShownLength({ px }: { px: number | null }) {
   useEffect(() => setShownLength(px), [px]);
   return null;
@@ -80,6 +81,8 @@ export function Stage({
   const gauge = wantsEveryPixel && pixels.width < capture.width ? undefined : gauges[toolName];
   // The gauges read lossless pixels, so those must be what shows.
   const video = live !== undefined && moving && !gauge && !interrupted;
+  const lengthAt = (scale: number) =>
+    wantsEveryPixel ? null : scale * devicePixelRatio * Math.max(capture.width, capture.height);
   const hover = (at: Point | null) =>
     setState({ hoveredLayer: at && overlays && !gauge ? layerAt(capture, layers, at) : null });
 
@@ -121,15 +124,7 @@ export function Stage({
                 label="The screen"
                 className={interrupted ? 'stale' : ''}
               />
-              {live && (
-                <ShownLength
-                  px={
-                    wantsEveryPixel
-                      ? null
-                      : scale * devicePixelRatio * Math.max(capture.width, capture.height)
-                  }
-                />
-              )}
+              {live && <ShownLength px={lengthAt(scale)} />}
               {live && (
                 <video className="mirror" ref={playMirror} data-showing={video} autoPlay muted aria-hidden />
               )}
