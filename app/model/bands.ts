@@ -11,10 +11,14 @@ export function bandRect(capture: Capture, bar: BarName): Rect | null {
   return band && intersect(band, { x: 0, y: 0, width: capture.width, height: capture.height });
 }
 
+export function cropBand(capture: Capture, bar: BarName, pixels: Pixels): Pixels | null {
+  const rect = bandRect(capture, bar);
+  return rect && crop(pixels, rect);
+}
+
 export function cropBands(capture: Capture, pixels: Pixels): BandPixels {
-  const cropBand = (bar: BarName) => {
-    const rect = bandRect(capture, bar);
-    return rect && crop(pixels, rect);
+  return {
+    statusBar: cropBand(capture, 'statusBar', pixels),
+    navigationBar: cropBand(capture, 'navigationBar', pixels),
   };
-  return { statusBar: cropBand('statusBar'), navigationBar: cropBand('navigationBar') };
 }

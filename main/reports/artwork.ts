@@ -1,5 +1,5 @@
 import { repaintBand } from '#app/measure/preview';
-import { cropBands } from '#app/model/bands';
+import { cropBand } from '#app/model/bands';
 import { crop, type Pixels } from '#app/model/pixels';
 import { detailsOf, type Artwork, type Illustration, type Tile } from '#app/report/figures';
 import type { Capture } from '#app/model/capture';
@@ -32,7 +32,7 @@ function tilesOf(pixels: Pixels, capture: Capture, bar: BarName): Promise<Tile[]
   const { verdict, owner, recommendation, band } = capture[bar];
   const needsFix = verdict === 'fail' && owner === 'app' && recommendation;
   const repainted = needsFix
-    ? repaintBand(cropBands(capture, pixels)[bar], capture, bar, recommendation)
+    ? repaintBand(cropBand(capture, bar, pixels), capture, bar, recommendation)
     : null;
   const tiles = detailsOf(capture, bar).map(async (detail) => {
     const { rect } = detail;

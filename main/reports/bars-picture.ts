@@ -1,6 +1,6 @@
+import { cropBand } from '#app/model/bands';
 import type { Capture } from '#app/model/capture';
-import { intersect } from '#app/model/geometry';
-import { crop, type Pixels } from '#app/model/pixels';
+import type { Pixels } from '#app/model/pixels';
 import { BAR_NAMES } from '#app/model/terms';
 import { openPixels } from '../images/encode';
 import { loadSharp } from '../images/sharp';
@@ -27,11 +27,9 @@ export async function drawBars(
   for (const capture of captures) {
     const pixels = await pixelsOf(capture);
     for (const name of BAR_NAMES) {
-      const { band } = capture[name];
-      const inside =
-        pixels && band && intersect(band, { x: 0, y: 0, width: pixels.width, height: pixels.height });
-      if (!inside) continue;
-      const { data, info } = await stripOf(crop(pixels, inside));
+      const band = pixels && cropBand(capture, name, pixels);
+      if (!band) continue;
+      const { data, info } = await stripOf(band);
       layers.push({ input: data, top, left: 0 });
       top += info.height + GAP_PX;
     }
