@@ -6,10 +6,14 @@ export interface Pixels extends Size {
 }
 
 /** A word for each pixel. It is a copy only where the bytes do not start on a multiple of four. */
-export function pixelWords({ data }: Pixels): Int32Array {
+export function pixelWords({ data }: Pick<Pixels, 'data'>): Int32Array {
   const aligned = data.byteOffset % 4 === 0 ? data : new Uint8Array(data);
   return new Int32Array(aligned.buffer, aligned.byteOffset, aligned.length / 4);
 }
+
+/** One pixel as such a word. */
+export const opaque = (red: number, green: number, blue: number): number =>
+  (0xff << 24) | (blue << 16) | (green << 8) | red;
 
 /** Copies a whole-pixel rectangle that lies inside the picture, into `spare` if that is the right size. */
 export function crop(pixels: Pixels, { x, y, width, height }: Rect, spare?: Uint8Array): Pixels {

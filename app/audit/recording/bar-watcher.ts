@@ -1,12 +1,11 @@
 import { findBars } from '../../locate/bars';
-import { wordsOf } from '../../locate/marks/relief';
 import { viewOf } from '../../locate/marks/strip';
 import { measureBar } from '../../measure/measure-bar';
 import type { Bar } from '../../model/bar';
 import { relativeLuminance } from '../../model/color/contrast';
 import { parseHex } from '../../model/color/rgb';
 import type { Rect } from '../../model/geometry';
-import { crop, type Pixels } from '../../model/pixels';
+import { crop, pixelWords, type Pixels } from '../../model/pixels';
 import type { BarName } from '../../model/terms';
 import type { Staging } from './staging';
 
@@ -23,7 +22,7 @@ function isNear(a: number, b: number): boolean {
 }
 
 function looksTheSame(frame: Pixels, { x, y, width, height }: Rect, before: Uint8Array): boolean {
-  const [now, then] = [wordsOf(frame.data), wordsOf(before)];
+  const [now, then] = [pixelWords(frame), pixelWords({ data: before })];
   for (let row = 0, from = 0; row < height; row++) {
     for (let at = (y + row) * frame.width + x, end = at + width; at < end; at++, from++)
       if (now[at] !== then[from] && !isNear(now[at] ?? 0, then[from] ?? 0)) return false;

@@ -1,4 +1,5 @@
-import { opaque, wordsOf } from './pixel-formats';
+import { opaque } from '#app/model/pixels';
+import { wordsOf } from './pixel-formats';
 
 const STEPS = 16_383;
 let tables: { toLinear: Float32Array; toEncoded: Uint8Array } | undefined;

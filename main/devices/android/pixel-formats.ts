@@ -1,4 +1,5 @@
 import { clamp } from '#app/model/geometry';
+import { opaque } from '#app/model/pixels';
 
 export interface PixelFormat {
   readonly bytesPerPixel: number;
@@ -10,8 +11,6 @@ const OPAQUE = 0xff000000;
 
 export const wordsOf = (bytes: Uint8Array) =>
   new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
-export const opaque = (red: number, green: number, blue: number) =>
-  OPAQUE | (blue << 16) | (green << 8) | red;
 
 const widen = (value: number, max: number) => Math.round(((value & max) * 255) / max);
 

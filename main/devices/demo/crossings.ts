@@ -1,4 +1,4 @@
-import type { Size } from '#app/model/geometry';
+import { clamp, type Size } from '#app/model/geometry';
 import type { Outline } from './outlines';
 import { SCALE } from './state';
 
@@ -23,7 +23,7 @@ function addEdge(fromX: number, fromY: number, toX: number, toY: number, { width
   const slope = (toX - fromX) / (toY - fromY);
   const isDownwards = toY > fromY ? 1 : 0;
   for (let line = first; line < end; line++) {
-    const x = Math.max(0, Math.min(width, fromX + slope * (line + 0.5 - fromY)));
+    const x = clamp(fromX + slope * (line + 0.5 - fromY), 0, width);
     found[count++] = line * PER_LINE + Math.round(x * 256) * 2 + isDownwards;
   }
 }

@@ -1,6 +1,6 @@
-import { blend, parseHex, type Rgb } from '#app/model/color/rgb';
+import { blend, parseHex } from '#app/model/color/rgb';
 import { clamp, type Size } from '#app/model/geometry';
-import { pixelWords, type Pixels } from '#app/model/pixels';
+import { opaque, pixelWords, type Pixels } from '#app/model/pixels';
 import { crossingsOf, PER_LINE, SCANS } from './crossings';
 import { outlinesOf } from './lettering';
 import type { Outline } from './outlines';
@@ -77,9 +77,6 @@ function addRow(crossings: Float64Array, first: number, row: number, steps: Step
   return index;
 }
 
-const wordOf = (color: Rgb) =>
-  (255 << 24) | (Math.round(color[2]) << 16) | (Math.round(color[1]) << 8) | Math.round(color[0]);
-
 function fill(
   pixels: Pixels,
   steps: Steps,
@@ -93,7 +90,7 @@ function fill(
     const row = Math.floor((crossings[index] ?? 0) / PER_LINE / SCANS);
     index = addRow(crossings, index, row, steps);
     const rowColor = fade ? blend(rgb, fadedRgb, clamp((row / SCALE - fade.top) / fade.height, 0, 1)) : rgb;
-    steps.paint(words.subarray(row * width, (row + 1) * width), wordOf(rowColor), alpha);
+    steps.paint(words.subarray(row * width, (row + 1) * width), opaque(...rowColor), alpha);
   }
 }
 
